@@ -1,0 +1,1 @@
+"""Tokens with lemma, part of speech and features, and the analysers that make them."""

@@ -1,0 +1,1 @@
+"""Assembles a translation from parts of stored units."""

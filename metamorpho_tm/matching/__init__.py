@@ -1,0 +1,1 @@
+"""The distance vector and the index that finds near units."""

@@ -1,0 +1,119 @@
+"""Opens the product's SQLite files: checks what they are, and migrates old ones."""
+
+import sqlite3
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+
+from sqlite_utils import Database
+
+from metamorpho_tm.errors import MetaMorphoError
+
+_BUSY_TIMEOUT_S = 60
+_SQLITE_MAGIC = b"SQLite format 3\0"
+
+
+@dataclass(frozen=True)
+class FileFormat:
+    name: str
+    application_id: int
+    migrations: tuple[Callable[[Database], None], ...]
+    """Step n takes a file from version n to n + 1, and the first makes the tables. A released step never changes."""
+
+    @property
+    def version(self) -> int:
+        return len(self.migrations)
+
+
+def create_database(path: Path, file_format: FileFormat, fill: Callable[[Database], object]) -> Database:
+    """Makes a new file. `fill` writes its first rows, in the transaction that makes the tables."""
+    if not is_vacant(path):
+        raise MetaMorphoError(f"{path} exists already. Choose another name for the new {file_format.name}.")
+    if not path.parent.is_dir():
+        raise MetaMorphoError(f"{path} cannot be made: the folder {path.parent} does not exist.")
+    with database_errors(path):
+        db = _connect(path)
+        with transaction(db, path):
+            db.execute(f"PRAGMA application_id = {file_format.application_id}")
+            _migrate(db, file_format)
+            fill(db)
+        # Only now, so that the marks which `open_database` looks for are in the file itself and not in its log.
+        db.enable_wal()
+    return db
+
+
+def open_database(path: Path, file_format: FileFormat) -> Database:
+    """Opens a file and brings it to the current version. A foreign or newer file is refused untouched."""
+    try:
+        with path.open("rb") as file:
+            header = file.read(72)
+    except OSError as error:
+        raise MetaMorphoError(f"{path}: cannot open the {file_format.name}: {error.strerror}.") from error
+    if not header.startswith(_SQLITE_MAGIC) or int.from_bytes(header[68:72]) != file_format.application_id:
+        raise MetaMorphoError(f"{path} is not a MetaMorpho TM {file_format.name}.")
+    with database_errors(path):
+        db = _connect(path)
+        try:
+            version = _version(db)
+            if version > file_format.version:
+                raise MetaMorphoError(
+                    f"{path} was written by a newer MetaMorpho TM (format {version}; this one reads up to "
+                    f"{file_format.version}). Update the program to open it."
+                )
+            if version < file_format.version:
+                with transaction(db, path):
+                    _migrate(db, file_format)
+        except BaseException:
+            db.close()
+            raise
+    return db
+
+
+def is_vacant(path: Path) -> bool:
+    """Whether a new file may be made here. A program that reserves a name leaves an empty file."""
+    return not path.exists() or (path.is_file() and path.stat().st_size == 0)
+
+
+@contextmanager
+def transaction(db: Database, path: Path, *, write: bool = True) -> Iterator[None]:
+    """All or nothing; without `write`, one consistent view. An inner transaction is part of the outer one."""
+    if db.conn.in_transaction:
+        yield
+        return
+    with database_errors(path):
+        # A reader that turns writer fails at once if another has written; one that starts as a writer waits.
+        db.conn.execute("BEGIN IMMEDIATE" if write else "BEGIN")
+        try:
+            yield
+            db.conn.execute("COMMIT")
+        except BaseException:
+            db.conn.rollback()
+            raise
+
+
+@contextmanager
+def database_errors(path: Path) -> Iterator[None]:
+    """Turns a full disk, a lock or a damaged file into a message. Faults of the program pass through."""
+    try:
+        yield
+    except sqlite3.DatabaseError as error:
+        if type(error) not in (sqlite3.DatabaseError, sqlite3.OperationalError):
+            raise
+        raise MetaMorphoError(f"{path}: {error}.") from error
+
+
+def _connect(path: Path) -> Database:
+    db = Database(sqlite3.connect(path, timeout=_BUSY_TIMEOUT_S, isolation_level=None), execute_plugins=False)
+    db.execute("PRAGMA foreign_keys = ON")
+    return db
+
+
+def _version(db: Database) -> int:
+    return int(db.execute("PRAGMA user_version").fetchone()[0])
+
+
+def _migrate(db: Database, file_format: FileFormat) -> None:
+    for migration in file_format.migrations[_version(db) :]:
+        migration(db)
+    db.execute(f"PRAGMA user_version = {file_format.version}")

@@ -1,0 +1,89 @@
+"""The tables of a memory file."""
+
+from sqlite_utils import Database
+
+from metamorpho_tm.memory.database import FileFormat
+
+_VERSION_1 = """
+CREATE TABLE languages (source TEXT NOT NULL, target TEXT NOT NULL);
+
+CREATE TABLE imports (id INTEGER PRIMARY KEY AUTOINCREMENT, file TEXT NOT NULL, date TEXT NOT NULL);
+
+CREATE TABLE units (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    source TEXT NOT NULL, target TEXT NOT NULL,
+    source_tags TEXT NOT NULL, target_tags TEXT NOT NULL,
+    created TEXT NOT NULL, creator TEXT NOT NULL, changed TEXT NOT NULL, changer TEXT NOT NULL,
+    metadata TEXT NOT NULL,
+    confirmed INTEGER NOT NULL,
+    source_hash INTEGER NOT NULL,
+    import_id INTEGER REFERENCES imports
+);
+CREATE INDEX units_by_source ON units (source_hash);
+
+CREATE TABLE contexts (
+    unit INTEGER NOT NULL REFERENCES units ON DELETE CASCADE,
+    before TEXT NOT NULL, after TEXT NOT NULL,
+    PRIMARY KEY (unit, before, after)
+) WITHOUT ROWID;
+
+-- Noun-phrase pairs as a person set them, in characters, so that they outlive any analysis.
+CREATE TABLE corrections (
+    unit INTEGER NOT NULL REFERENCES units ON DELETE CASCADE,
+    source_start INTEGER NOT NULL, source_end INTEGER NOT NULL,
+    target_start INTEGER NOT NULL, target_end INTEGER NOT NULL,
+    PRIMARY KEY (unit, source_start, source_end)
+) WITHOUT ROWID;
+
+CREATE TABLE terms (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    source TEXT NOT NULL, target TEXT NOT NULL, general INTEGER NOT NULL,
+    first_word TEXT NOT NULL,
+    UNIQUE (first_word, source, target)
+);
+
+-- The tables from here on are derived from those above.
+
+CREATE TABLE words (
+    id INTEGER PRIMARY KEY,
+    surface TEXT NOT NULL, lemma TEXT NOT NULL, pos TEXT NOT NULL, features TEXT NOT NULL,
+    UNIQUE (surface, lemma, pos, features)
+);
+
+CREATE TABLE analyses (
+    unit INTEGER PRIMARY KEY REFERENCES units ON DELETE CASCADE,
+    analysers TEXT NOT NULL,
+    source BLOB NOT NULL, target BLOB NOT NULL
+);
+
+CREATE TABLE alignments (
+    serial INTEGER PRIMARY KEY AUTOINCREMENT,
+    unit INTEGER NOT NULL UNIQUE REFERENCES analyses ON DELETE CASCADE,
+    links BLOB NOT NULL
+);
+
+CREATE TABLE skeletons (
+    unit INTEGER PRIMARY KEY REFERENCES alignments (unit) ON DELETE CASCADE,
+    key INTEGER NOT NULL, source TEXT NOT NULL, target TEXT NOT NULL
+);
+CREATE INDEX skeletons_by_key ON skeletons (key);
+
+CREATE TABLE noun_phrases (
+    unit INTEGER NOT NULL REFERENCES alignments (unit) ON DELETE CASCADE,
+    source_start INTEGER NOT NULL, source_end INTEGER NOT NULL,
+    target_start INTEGER NOT NULL, target_end INTEGER NOT NULL,
+    score REAL NOT NULL,
+    PRIMARY KEY (unit, source_start, source_end)
+) WITHOUT ROWID;
+
+-- Tells every open connection which alignments to forget.
+CREATE TABLE removals (id INTEGER PRIMARY KEY AUTOINCREMENT, serial INTEGER NOT NULL);
+CREATE TRIGGER note_removal AFTER DELETE ON alignments BEGIN INSERT INTO removals (serial) VALUES (old.serial); END;
+"""
+
+
+def _create_tables(db: Database) -> None:
+    db.executescript(_VERSION_1)
+
+
+MEMORY = FileFormat("translation memory", application_id=0x4D4D544D, migrations=(_create_tables,))

@@ -1,0 +1,181 @@
+"""A memory file: its units, their contexts, and its terms."""
+
+import json
+from collections.abc import Iterable, Iterator
+from contextlib import AbstractContextManager
+from dataclasses import dataclass
+from hashlib import blake2b
+from pathlib import Path
+from types import TracebackType
+from typing import Any, Self
+
+from sqlite_utils import Database
+
+from metamorpho_tm.memory.database import create_database, open_database, transaction
+from metamorpho_tm.memory.schema import MEMORY
+from metamorpho_tm.memory.units import Context, Term, Unit, now
+from metamorpho_tm.text.segment import Segment, Tag
+
+_UNIT_COLUMNS = "source, target, source_tags, target_tags, created, creator, changed, changer, metadata, confirmed"
+_SELECT_UNITS = f"""
+    SELECT {_UNIT_COLUMNS}, id,
+        (SELECT json_group_array(json_array(before, after)) FROM contexts WHERE unit = units.id)
+    FROM units"""
+
+
+@dataclass(frozen=True)
+class Info:
+    source: str
+    target: str
+    units: int
+    analysed: int
+    skeletons: int
+    noun_phrases: int
+    terms: int
+    dictionary_entries: int
+
+
+class Store:
+    """One connection to a memory file. Use it from the thread that opened it; other connections may be open too."""
+
+    def __init__(self, path: Path, db: Database) -> None:
+        self.path = path
+        self.db = db
+        with self.reading():
+            languages = db.execute("SELECT source, target FROM languages").fetchone()
+        self.source_language: str = languages[0]
+        self.target_language: str = languages[1]
+
+    @classmethod
+    def create(cls, path: Path, source_language: str, target_language: str) -> Self:
+        row = {"source": source_language, "target": target_language}
+        return cls(path, create_database(path, MEMORY, lambda db: db.table("languages").insert(row)))
+
+    @classmethod
+    def open(cls, path: Path) -> Self:
+        return cls(path, open_database(path, MEMORY))
+
+    def close(self) -> None:
+        self.db.close()
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, kind: type | None, error: BaseException | None, trace: TracebackType | None) -> None:
+        self.close()
+
+    def writing(self) -> AbstractContextManager[None]:
+        return transaction(self.db, self.path)
+
+    def reading(self) -> AbstractContextManager[None]:
+        return transaction(self.db, self.path, write=False)
+
+    def revision(self) -> tuple[int, int]:
+        """Differs from its last value whenever this or another connection has written."""
+        return self.db.execute("PRAGMA data_version").fetchone()[0], self.db.conn.total_changes
+
+    def info(self) -> Info:
+        tables = ("units", "alignments", "skeletons", "noun_phrases", "terms WHERE NOT general", "terms WHERE general")
+        with self.reading():
+            counts = [self.db.execute(f"SELECT count(*) FROM {table}").fetchone()[0] for table in tables]
+        return Info(self.source_language, self.target_language, *counts)
+
+    def begin_import(self, file_name: str) -> int:
+        """The id that marks the units of one import. Call it in the transaction that adds them."""
+        cursor = self.db.execute("INSERT INTO imports (file, date) VALUES (?, ?)", (file_name, now()))
+        return cursor.lastrowid or 0
+
+    def add(self, unit: Unit, import_id: int | None = None) -> tuple[int, bool]:
+        """The unit's id, and whether it is new. A duplicate adds only its contexts. Call it inside `writing`."""
+        execute, source_hash = self.db.conn.execute, text_hash(unit.source.text)
+        pair = unit.source.text, unit.target.text, _dump_tags(unit.source), _dump_tags(unit.target)
+        found = execute(
+            "SELECT id FROM units WHERE source_hash = ? AND (source, target, source_tags, target_tags) = (?, ?, ?, ?)",
+            (source_hash, *pair),
+        ).fetchone()
+        if found:
+            unit_id = found[0]
+        else:
+            history = unit.created, unit.creator, unit.changed, unit.changer
+            metadata = json.dumps(unit.metadata, ensure_ascii=False, separators=(",", ":")) if unit.metadata else ""
+            unit_id = execute(
+                f"INSERT INTO units ({_UNIT_COLUMNS}, source_hash, import_id) VALUES ({', '.join('?' * 12)})",
+                (*pair, *history, metadata, unit.confirmed, source_hash, import_id),
+            ).lastrowid
+        for context in unit.contexts:
+            execute("INSERT OR IGNORE INTO contexts VALUES (?, ?, ?)", (unit_id, context.before, context.after))
+        return unit_id, not found
+
+    def mark_confirmed(self, unit_id: int, author: str) -> None:
+        self.db.table("units").update(unit_id, {"confirmed": True, "changed": now(), "changer": author})
+
+    def withdraw(self, unit_id: int, context: Context) -> None:
+        """Takes back one confirmation. The unit stays if it was imported, or was also confirmed elsewhere."""
+        self.db.execute(
+            "DELETE FROM contexts WHERE (unit, before, after) = (?, ?, ?)", (unit_id, context.before, context.after)
+        )
+        self.db.execute(
+            "DELETE FROM units WHERE id = :id AND import_id IS NULL "
+            "AND NOT EXISTS (SELECT 1 FROM contexts WHERE unit = :id)",
+            {"id": unit_id},
+        )
+
+    def unit(self, unit_id: int) -> Unit | None:
+        return next(self._units("WHERE id = ?", unit_id), None)
+
+    def units(self) -> Iterator[Unit]:
+        """Streams every unit, oldest first."""
+        return self._units("ORDER BY id")
+
+    def units_with_source(self, text: str) -> list[Unit]:
+        return list(self._units("WHERE source_hash = ? AND source = ? ORDER BY id", text_hash(text), text))
+
+    def add_terms(self, terms: Iterable[tuple[str, Term]]) -> int:
+        """Takes each term with the word that it is filed under, and returns how many were new.
+
+        A dictionary entry that is added again as a term becomes a term.
+        """
+        with self.writing():
+            return self.db.conn.executemany(
+                "INSERT INTO terms (first_word, source, target, general) VALUES (?, ?, ?, ?) "
+                "ON CONFLICT DO UPDATE SET general = 0 WHERE general AND NOT excluded.general",
+                ((word, term.source, term.target, term.general) for word, term in terms),
+            ).rowcount
+
+    def terms_under(self, first_word: str) -> list[Term]:
+        rows = self.db.execute("SELECT source, target, general FROM terms WHERE first_word = ? ORDER BY id", [first_word])
+        return [Term(source, target, bool(general)) for source, target, general in rows]
+
+    def _units(self, clause: str, *values: object) -> Iterator[Unit]:
+        return map(_unit, self.db.execute(f"{_SELECT_UNITS} {clause}", values))
+
+
+def text_hash(text: str) -> int:
+    """A key of 64 bits that is the same in every process."""
+    return int.from_bytes(blake2b(text.encode("utf-8", "replace"), digest_size=8).digest(), signed=True)
+
+
+def _dump_tags(segment: Segment) -> str:
+    rows = [(tag.number, tag.kind, tag.position, tag.native) for tag in segment.tags]
+    return json.dumps(rows, ensure_ascii=False, separators=(",", ":")) if rows else ""
+
+
+def load_segment(text: str, tags: str) -> Segment:
+    return Segment(text, tuple(Tag(*row) for row in json.loads(tags)) if tags else ())
+
+
+def _unit(row: tuple[Any, ...]) -> Unit:
+    source, target, source_tags, target_tags, *history, metadata, confirmed, unit_id, contexts = row
+    created, creator, changed, changer = history
+    return Unit(
+        load_segment(source, source_tags),
+        load_segment(target, target_tags),
+        tuple(Context(*pair) for pair in json.loads(contexts)),
+        created,
+        creator,
+        changed,
+        changer,
+        json.loads(metadata) if metadata else {},
+        bool(confirmed),
+        unit_id,
+    )

@@ -1,0 +1,47 @@
+"""What a look-up returns."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from metamorpho_tm.memory.units import Unit
+from metamorpho_tm.text.segment import Segment
+
+Kind = Literal["exact", "composite", "fuzzy", "mt"]
+
+Origin = Literal["unit", "skeleton", "noun_phrase", "phrase", "term", "dictionary", "copied", "open", "mt"]
+"""Where a part comes from:
+
+- unit: a stored target, whole and unchanged
+- skeleton: the frame of a stored target, around its slots
+- noun_phrase, phrase: cut out of a stored target through the alignment
+- term, dictionary: from the termbase, or from a general dictionary
+- copied: a name, number or sign carried over from the source
+- open: source text with no known translation
+- mt: from a machine translation provider
+"""
+
+
+@dataclass(frozen=True, slots=True)
+class Part:
+    segment: Segment
+    origin: Origin
+    unit: int | None = None
+    """The id of the unit that the part was taken from."""
+
+
+@dataclass(frozen=True, slots=True)
+class Suggestion:
+    kind: Kind
+    parts: tuple[Part, ...]
+    score: int
+    """0 to 100, and 101 for an exact match in the same context."""
+    unit: Unit | None = None
+    """The matched unit. For a composite, the unit that gave most of it."""
+    distance: tuple[float, float, float] | None = None
+    """To the unit's source, on surface, lemma and part of speech."""
+    warnings: tuple[str, ...] = ()
+    """What the translator must check, such as a changed number or negation."""
+
+    @property
+    def target(self) -> Segment:
+        return Segment.join(part.segment for part in self.parts)

@@ -1,0 +1,1 @@
+"""Segments with inline tags, language codes, decoding and sentence splitting."""
