@@ -1,0 +1,19 @@
+"""One folder a language. A language without a folder works on tokens and simplemma's lemmas."""
+
+from functools import cache
+
+from metamorpho_tm.languages.en import ENGLISH
+from metamorpho_tm.languages.hu import HUNGARIAN
+from metamorpho_tm.languages.language import Language
+from metamorpho_tm.text.language_codes import primary
+
+_LANGUAGES = {language.code: language for language in (ENGLISH, HUNGARIAN)}
+
+
+def language_for(code: str) -> Language:
+    return _LANGUAGES.get(primary(code)) or _plain_language(primary(code))
+
+
+@cache
+def _plain_language(code: str) -> Language:
+    return Language(code)

@@ -1,0 +1,42 @@
+"""What the engine asks of a language. Every part is optional."""
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+
+from metamorpho_resources import MODELS
+from metamorpho_tm.analysis.analysers import Analyser, LemmaAnalyser
+from metamorpho_tm.analysis.tokenizer import Tokenizer
+from metamorpho_tm.analysis.tokens import Span, Token, Tokens
+from metamorpho_tm.languages.grammar import Grammar
+from metamorpho_tm.text.segment import Segment
+
+
+@dataclass(frozen=True)
+class Language:
+    code: str
+    tokenize: Tokenizer = field(default_factory=Tokenizer)
+    model: str = ""
+    """The folder of its shipped pipeline."""
+    noun_phrases: Callable[[Tokens], Iterable[Span]] | None = None
+    """Yields the simple noun phrases, left to right and without overlap."""
+    grammar: Grammar = field(default_factory=Grammar)
+    negations: frozenset[str] = frozenset()
+    """In lower case."""
+    dictionary_fillers: frozenset[str] = frozenset()
+    """Words that its dictionaries add to a headword, such as "to" before a verb."""
+
+    @cached_property
+    def analyser(self) -> Analyser:
+        if not self.model:
+            return LemmaAnalyser(self.code)
+        # spaCy takes a second to import, and many commands never need it.
+        from metamorpho_tm.analysis.tagger import Tagger
+
+        return Tagger(MODELS / self.model)
+
+    def analyse(self, segments: Sequence[Segment]) -> list[list[Token]]:
+        return self.analyser([self.tokenize(segment) for segment in segments])
+
+    def chunks(self, tokens: Tokens) -> list[Span]:
+        return list(self.noun_phrases(tokens)) if self.noun_phrases else []

@@ -1,0 +1,58 @@
+"""Learns the lemma rules of one language: train_lemmatizer.py LANG TREEBANKS OUT"""
+
+import sys
+from collections import Counter, defaultdict
+from os.path import commonprefix
+from pathlib import Path
+
+from treebank import training_sentences
+
+from metamorpho_tm.analysis.lemmatizer import LONGEST_ENDING, Lemmatizer
+from metamorpho_tm.analysis.tagger import LEMMA_FILE
+from metamorpho_tm.analysis.tokenizer import fold
+
+INFLECTIONAL_PREFIXES = {"hu": ("legesleg", "leg")}
+
+
+def edit(form: str, lemma: str, prefixes: tuple[str, ...]) -> tuple[str, int, str]:
+    front = next((p for p in prefixes if form.startswith(p) and not lemma.startswith(p)), "")
+    kept = len(commonprefix([form[len(front) :], lemma]))
+    return front, len(form) - len(front) - kept, lemma[kept:]
+
+
+def train(language: str, treebanks: Path) -> Lemmatizer:
+    seen: dict[tuple[str, str], dict[str, Counter[str]]] = defaultdict(lambda: defaultdict(Counter))
+    for sentence in training_sentences(treebanks, language):
+        for word in sentence:
+            if "Typo" not in word.features and word.lemma != "_":
+                seen[fold(word.form), word.pos][word.features][fold(word.lemma)] += 1
+
+    rules: dict[str, dict[str, Counter[str]]] = defaultdict(lambda: defaultdict(Counter))
+    lemmas: dict[str, set[str]] = defaultdict(set)
+    for (form, pos), by_features in seen.items():
+        for features, counts in by_features.items():
+            lemma = counts.most_common(1)[0][0]
+            lemmas[pos].add(lemma)
+            front, back, addition = edit(form, lemma, INFLECTIONAL_PREFIXES.get(language, ()))
+            for length in range(back, min(len(form), LONGEST_ENDING) + 1):
+                for tag in (pos, f"{pos} {features}"):
+                    rules[tag][form[len(form) - length :]][f"{front} {back} {addition}"] += 1
+
+    # A long ending that one word alone has adds nothing to the list of lemmas.
+    kept = {
+        tag: {ending: dict(edits) for ending, edits in by_ending.items() if len(ending) < 5 or edits.total() > 1}
+        for tag, by_ending in rules.items()
+    }
+    lemmatizer = Lemmatizer(kept, dict(lemmas), {})
+    for (form, pos), by_features in seen.items():
+        usual = sum(by_features.values(), Counter()).most_common(1)[0][0]
+        best = {features: counts.most_common(1)[0][0] for features, counts in by_features.items()}
+        if any(lemmatizer.guess(form, pos, features) != best.get(features, usual) for features in [*best, "?"]):
+            lemmatizer.exceptions[f"{form} {pos}"] = usual
+            lemmatizer.exceptions |= {f"{form} {pos} {f}": lemma for f, lemma in best.items() if lemma != usual}
+    return lemmatizer
+
+
+if __name__ == "__main__":
+    Path(sys.argv[3]).mkdir(exist_ok=True)
+    train(sys.argv[1], Path(sys.argv[2])).save(Path(sys.argv[3], LEMMA_FILE))
