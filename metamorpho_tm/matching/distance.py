@@ -1,0 +1,55 @@
+"""How far two segments are apart: the paper's vector, and the cost by which matches are ranked."""
+
+import math
+
+import numpy as np
+from rapidfuzz import process
+from rapidfuzz.distance import Levenshtein
+
+from metamorpho_tm.analysis.tokenizer import fold
+from metamorpho_tm.analysis.tokens import Tokens
+from metamorpho_tm.memory.bitext import Sentences
+from metamorpho_tm.numeric.arrays import Floats, Ints
+
+WEIGHTS = {"form": 0.4, "lemma": 0.5, "pos": 0.1}
+SLIGHT_COST = 0.01
+"""For each difference in letter case, punctuation or spacing."""
+MOST_SLIGHT_DIFFERENCES = 4
+
+Levels = list[list[str]]
+"""Sentences with one character for each token: the words on each level of `WEIGHTS`, then all tokens as written."""
+
+_CHARACTERS = 0x110000
+
+
+def distance_vector(query: Tokens, stored: Tokens) -> tuple[float, float, float]:
+    """The edit distance on surface, lemma and part of speech, each divided by the length of the query."""
+    sides = [([fold(t.surface) for t in s], [fold(t.lemma) for t in s], [t.pos for t in s]) for s in (query, stored)]
+    surface, lemma, pos = (Levenshtein.distance(a, b) / max(len(query), 1) for a, b in zip(*sides, strict=True))
+    return surface, lemma, pos
+
+
+def levels_of(sentences: Sentences) -> Levels:
+    words = sentences["is_word"].astype(bool)
+    counts = np.bincount(sentences.rows[words], minlength=len(sentences))
+    written = 2 * sentences["surface"] + sentences.spaced
+    return [*(_strings(sentences[name][words], counts) for name in WEIGHTS), _strings(written, sentences.lengths)]
+
+
+def costs(query: Levels, stored: Levels) -> Floats:
+    """The cost of each stored sentence for the one sentence of the query."""
+    edits = [process.cdist(a, b, scorer=Levenshtein.distance, dtype=np.int32)[0] for a, b in zip(query, stored, strict=True)]
+    slight = np.minimum(edits[-1] - edits[0], MOST_SLIGHT_DIFFERENCES)
+    weighted = sum(weight * edit for weight, edit in zip(WEIGHTS.values(), edits, strict=False))
+    return np.round(weighted / max(len(query[0][0]), 1) + SLIGHT_COST * slight, 9)
+
+
+def score_of(cost: float) -> int:
+    """Never 100, which is kept for identical segments."""
+    return max(0, min(99, math.floor(100 * (1 - cost) + 1e-6)))
+
+
+def _strings(ids: Ints, lengths: Ints) -> list[str]:
+    text = (ids.astype("<u4") % _CHARACTERS).astype("<u4").tobytes().decode("utf-32-le", "surrogatepass")
+    ends = np.cumsum(lengths).tolist()
+    return [text[start:end] for start, end in zip([0, *ends], ends, strict=False)]

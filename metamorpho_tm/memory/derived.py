@@ -1,0 +1,151 @@
+"""Reads and writes what is derived from units: analyses, word links, noun-phrase pairs and skeletons."""
+
+import json
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from metamorpho_tm.analysis.tokens import Span, Tokens
+from metamorpho_tm.memory.bitext import Bitext, Records, Sentences
+from metamorpho_tm.memory.store import Store, load_segment, text_hash
+from metamorpho_tm.memory.vocabulary import Vocabulary, Word
+from metamorpho_tm.numeric.arrays import Ints
+from metamorpho_tm.text.segment import Segment
+
+# A stored token is its row in `words`, doubled, plus one after a space. A stored link is two places.
+_TOKEN, _PLACE = np.dtype("<u4"), np.dtype("<i2")
+_NOT_ALIGNED = "NOT IN (SELECT unit FROM alignments)"
+
+
+@dataclass(frozen=True, slots=True)
+class NounPhrasePair:
+    source: Span
+    target: Span
+    score: float
+
+
+@dataclass(frozen=True, slots=True)
+class Skeleton:
+    """A unit with slots for its noun phrases. The pieces are text, and the numbers of slots."""
+
+    key: str
+    """What the sources of all units with the same frame have in common."""
+    source: list[str | int]
+    target: list[str | int]
+
+
+@dataclass(frozen=True, slots=True)
+class Alignment:
+    links: Ints
+    noun_phrases: list[NounPhrasePair]
+    skeleton: Skeleton | None
+
+
+class Derived:
+    def __init__(self, store: Store) -> None:
+        self.store = store
+        self.vocabulary = Vocabulary()
+        self._execute = store.db.conn.execute
+        self._words = np.zeros(1, np.int32)
+        """The vocabulary's id for each row of `words` that has been read."""
+
+    def unanalysed(self, limit: int) -> list[tuple[int, Segment, Segment]]:
+        rows = self._execute(
+            "SELECT id, source, source_tags, target, target_tags FROM units "
+            "WHERE id NOT IN (SELECT unit FROM analyses) ORDER BY id LIMIT ?",
+            (limit,),
+        )
+        return [(row[0], load_segment(*row[1:3]), load_segment(*row[3:])) for row in rows]
+
+    def unaligned_ids(self) -> list[int]:
+        return [row[0] for row in self._execute(f"SELECT id FROM units WHERE id {_NOT_ALIGNED} ORDER BY id")]
+
+    def unaligned(self, limit: int) -> tuple[Ints, Bitext]:
+        """Units that are analysed and wait for their alignment: their ids and their words."""
+        with self.store.reading():
+            query = f"SELECT unit, source, target FROM analyses WHERE unit {_NOT_ALIGNED} ORDER BY unit LIMIT ?"
+            rows = self._execute(query, (limit,)).fetchall()
+            sides = (self._sentences([row[column] for row in rows]) for column in (1, 2))
+            return np.array([row[0] for row in rows], np.int64), Bitext.unaligned(*sides)
+
+    def aligned(self, after_serial: int) -> tuple[Ints, Ints, Bitext]:
+        """The serial numbers, unit ids and content of the alignments that were stored after the given one."""
+        with self.store.reading():
+            rows = self._execute(
+                "SELECT serial, unit, source, target, links FROM alignments JOIN analyses USING (unit) "
+                "WHERE serial > ? ORDER BY serial",
+                (after_serial,),
+            ).fetchall()
+            pairs = self._execute(
+                "SELECT serial, source_start, source_end, target_start, target_end "
+                "FROM alignments JOIN noun_phrases USING (unit) WHERE serial > ? ORDER BY serial",
+                (after_serial,),
+            ).fetchall()
+            source, target = (self._sentences([row[column] for row in rows]) for column in (2, 3))
+        serials, units = (np.array([row[column] for row in rows], np.int64) for column in (0, 1))
+        link_counts = np.array([len(row[4]) // (2 * _PLACE.itemsize) for row in rows], np.int32)
+        links = Records(link_counts, np.frombuffer(b"".join(row[4] for row in rows), _PLACE).reshape(-1, 2))
+        table = np.array(pairs, np.int64).reshape(-1, 5)
+        pair_counts = np.bincount(serials.searchsorted(table[:, 0]), minlength=len(rows))
+        return serials, units, Bitext(source, target, links, Records(pair_counts, table[:, 1:].astype(np.int16)))
+
+    def removals(self, after_id: int) -> list[tuple[int, int]]:
+        """The id and the serial number of each alignment that was removed after the given removal."""
+        return self._execute("SELECT id, serial FROM removals WHERE id > ? ORDER BY id", (after_id,)).fetchall()
+
+    def units_with_skeleton(self, key: str, limit: int) -> list[int]:
+        query = "SELECT unit FROM skeletons WHERE key = ? ORDER BY unit DESC LIMIT ?"
+        return [row[0] for row in self._execute(query, (text_hash(key), limit))]
+
+    def save_analyses(self, analyses: Iterable[tuple[int, Tokens, Tokens]], analysers: str) -> None:
+        """Leaves out a unit that another connection has analysed or removed in the meantime."""
+        known: dict[Word, int] = {}
+
+        def pack(tokens: Tokens) -> bytes:
+            for token in tokens:
+                if token[:4] not in known:
+                    known[token[:4]] = self._word_row(token[:4])
+            return np.array([2 * known[token[:4]] + token.spaced for token in tokens], _TOKEN).tobytes()
+
+        with self.store.writing():
+            for unit_id, source, target in analyses:
+                self._execute(
+                    "INSERT OR IGNORE INTO analyses SELECT id, ?, ?, ? FROM units WHERE id = ?",
+                    (analysers, pack(source), pack(target), unit_id),
+                )
+
+    def save_alignment(self, unit_id: int, alignment: Alignment) -> None:
+        """Call it inside `writing`. Like `save_analyses`, it gives way to other connections."""
+        stored = self._execute(
+            "INSERT OR IGNORE INTO alignments (unit, links) SELECT unit, ? FROM analyses WHERE unit = ?",
+            (alignment.links.astype(_PLACE).tobytes(), unit_id),
+        )
+        if not stored.rowcount:
+            return
+        for pair in alignment.noun_phrases:
+            values = unit_id, *pair.source, *pair.target, round(pair.score, 3)
+            self._execute("INSERT INTO noun_phrases VALUES (?, ?, ?, ?, ?, ?)", values)
+        if skeleton := alignment.skeleton:
+            sides = (json.dumps(side, ensure_ascii=False) for side in (skeleton.source, skeleton.target))
+            self._execute("INSERT INTO skeletons VALUES (?, ?, ?, ?)", (unit_id, text_hash(skeleton.key), *sides))
+
+    def forget_alignments(self, unit_ids: Iterable[int]) -> None:
+        """Makes the units wait for a new alignment."""
+        with self.store.writing():
+            self.store.db.conn.executemany("DELETE FROM alignments WHERE unit = ?", ((unit,) for unit in unit_ids))
+
+    def _word_row(self, word: Word) -> int:
+        found = self._execute("SELECT id FROM words WHERE (surface, lemma, pos, features) = (?, ?, ?, ?)", word)
+        if row := found.fetchone():
+            return int(row[0])
+        insert = "INSERT INTO words (surface, lemma, pos, features) VALUES (?, ?, ?, ?)"
+        return self._execute(insert, word).lastrowid or 0
+
+    def _sentences(self, blobs: Sequence[bytes]) -> Sentences:
+        tokens = np.frombuffer(b"".join(blobs), _TOKEN)
+        # Rows of `words` are never deleted, so their ids have no gaps.
+        query = "SELECT surface, lemma, pos, features FROM words WHERE id >= ? ORDER BY id"
+        self._words = np.concatenate((self._words, self.vocabulary.encode(self._execute(query, (len(self._words),)))))
+        lengths = np.array([len(blob) // _TOKEN.itemsize for blob in blobs], np.int32)
+        return Sentences(self.vocabulary, lengths, self._words[tokens >> 1], (tokens & 1).astype(bool))

@@ -1,0 +1,84 @@
+"""Numbers for words, so that a whole memory can be searched and counted as arrays."""
+
+from collections.abc import Iterable
+
+import numpy as np
+
+from metamorpho_tm.analysis.tokenizer import fold, is_word
+from metamorpho_tm.analysis.tokens import FUNCTION, Token
+from metamorpho_tm.numeric.arrays import Ints
+
+PARTS_OF_SPEECH = (
+    *("X", "ADJ", "ADP", "ADV", "AUX", "CCONJ", "DET", "INTJ", "NOUN"),
+    *("NUM", "PART", "PRON", "PROPN", "PUNCT", "SCONJ", "SYM", "VERB"),
+)
+POS_ID = {pos: number for number, pos in enumerate(PARTS_OF_SPEECH)}
+
+Word = tuple[str, str, str, str]
+"""Surface, lemma, part of speech and features."""
+
+WORD = np.dtype(
+    [
+        ("surface", np.int32),
+        ("form", np.int32),  # the surface without letter case
+        ("lemma", np.int32),  # without letter case
+        ("stem", np.int32),  # the lemma's first five letters, which derived words and compounds share
+        ("tail", np.int32),  # its last four, which the head of a compound shares
+        ("tag", np.int32),  # part of speech and features; without a tagger, the ending
+        ("kind", np.int32),  # the form of a function word or sign, else the part of speech
+        ("shape", np.int32),  # the form of a function word or sign, else the tag
+        ("pos", np.int8),
+        ("length", np.int16),
+        ("is_word", np.bool_),
+        ("content", np.bool_),
+        ("capital", np.bool_),
+        ("digits", np.bool_),
+    ]
+)
+_SHORTEST_UNTAGGED_CONTENT_WORD = 4
+
+
+class Vocabulary:
+    """The ids are those of this process alone. `vocabulary[field]` has that field of `WORD` for every word id."""
+
+    def __init__(self) -> None:
+        self.words: list[Word] = []
+        self.strings: list[str] = [""]
+        self._word_ids: dict[Word, int] = {}
+        self._string_ids = {"": 0}
+        self._columns = {name: np.zeros(1024, WORD[name]) for name in WORD.names or ()}
+
+    def __getitem__(self, field: str) -> Ints:
+        return self._columns[field]
+
+    def string_id(self, text: str) -> int:
+        number = self._string_ids.get(text)
+        if number is None:
+            number = self._string_ids[text] = len(self.strings)
+            self.strings.append(text)
+        return number
+
+    def encode(self, words: Iterable[Word | Token]) -> Ints:
+        first_new, ids = len(self.words), []
+        for item in words:
+            word = item[:4]
+            ids.append(self._word_ids.setdefault(word, len(self.words)))
+            if ids[-1] == len(self.words):
+                self.words.append(word)
+        if len(self.words) > first_new:
+            rows = np.array([self._describe(*word) for word in self.words[first_new:]], WORD)
+            for name, column in self._columns.items():
+                if len(column) < len(self.words):
+                    column = self._columns[name] = np.resize(column, 2 * len(self.words))
+                column[first_new : len(self.words)] = rows[name]
+        return np.array(ids, np.int32)
+
+    def _describe(self, surface: str, lemma: str, pos: str, features: str) -> tuple[int, ...]:
+        form, lemma, word = fold(surface), fold(lemma), is_word(surface)
+        untagged = pos == "X" and not features
+        short = untagged and len(form) < _SHORTEST_UNTAGGED_CONTENT_WORD and form.isalpha() and form < "\u2e80"
+        content = word and pos not in FUNCTION and not short
+        tag = f"X {surface[0].isupper():d} {form[-2:]}" if untagged else f"{pos} {features}"
+        strings = surface, form, lemma, lemma[:5], lemma[-4:], tag, pos if content else form, tag if content else form
+        flags = word, content, surface[0].isupper(), not surface.isalpha() and any(map(str.isdigit, surface))
+        return *map(self.string_id, strings), POS_ID.get(pos, 0), min(len(surface), 99), *flags
