@@ -1,1 +1,1 @@
-"""Projects."""
+"""Projects: the documents of one job with their translations, and the memory that they feed."""

@@ -1,0 +1,24 @@
+"""Where the product keeps a user's files."""
+
+import os
+from pathlib import Path
+
+from platformdirs import user_data_path
+
+from metamorpho_tm.project.project import PROJECT_SUFFIX
+
+
+def data_folder() -> Path:
+    """Holds the settings and the sample project."""
+    chosen = os.environ.get("METAMORPHO_TM_HOME")
+    return Path(chosen) if chosen else user_data_path("metamorpho-tm", appauthor=False)
+
+
+def project_beside(document: Path) -> Path:
+    """The project of a document that is opened by itself."""
+    return document.with_name(document.name + PROJECT_SUFFIX)
+
+
+def is_project(path: Path) -> bool:
+    """Whether a path is meant as a project rather than a document. `Project.open` checks that it is one."""
+    return path.suffix.lower() == PROJECT_SUFFIX

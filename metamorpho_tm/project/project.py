@@ -1,0 +1,198 @@
+"""A project file. Every change is written before the call returns."""
+
+import os
+from collections.abc import Iterable
+from contextlib import AbstractContextManager
+from pathlib import Path
+from typing import Self
+
+from sqlite_utils import Database
+
+from metamorpho_tm import formats
+from metamorpho_tm.errors import MetaMorphoError
+from metamorpho_tm.formats.document import contexts
+from metamorpho_tm.memory.database import create_database, is_vacant, open_database, transaction
+from metamorpho_tm.memory.store import Store, load_segment
+from metamorpho_tm.memory.units import Context
+from metamorpho_tm.project.rows import DocumentEntry, Row, Status, dump_segment
+from metamorpho_tm.project.schema import PROJECT
+from metamorpho_tm.text import files
+from metamorpho_tm.text.language_codes import display_name, normalize
+from metamorpho_tm.text.segment import Segment
+
+PROJECT_SUFFIX = ".mmproject"
+MEMORY_SUFFIX = ".mmtm"
+
+
+class Project:
+    """One connection to a project file. Use it from the thread that opened it; others may be open too."""
+
+    def __init__(self, path: Path, db: Database) -> None:
+        self.path = path.absolute()
+        self.db = db
+        # A commit per keystroke cannot wait for the disk. With a write-ahead log it still outlives the process.
+        db.execute("PRAGMA synchronous = NORMAL")
+        with self.reading():
+            languages = db.execute("SELECT source_language, target_language FROM project").fetchone()
+        self.source_language: str = languages[0]
+        self.target_language: str = languages[1]
+
+    @classmethod
+    def create(cls, path: Path, source_language: str, target_language: str, memory: Path) -> Self:
+        """Makes the memory too, unless it exists."""
+        source, target = normalize(source_language), normalize(target_language)
+        if source == target:
+            raise MetaMorphoError(f"The source and the target language are both {display_name(source)}.")
+        if path.resolve() == memory.resolve():
+            raise MetaMorphoError(f"{path} cannot be both the project and its memory.")
+        if not is_vacant(path):
+            raise MetaMorphoError(f"{path} exists already. Choose another name for the new project.")
+        if not path.parent.is_dir():
+            raise MetaMorphoError(f"{path} cannot be made: the folder {path.parent} does not exist.")
+        _prepare_memory(memory, source, target)
+        row = {"source_language": source, "target_language": target, **_memory_columns(path, memory)}
+        return cls(path, create_database(path, PROJECT, lambda db: db.table("project").insert(row)))
+
+    @classmethod
+    def open(cls, path: Path) -> Self:
+        return cls(path, open_database(path, PROJECT))
+
+    def close(self) -> None:
+        self.db.close()
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()
+
+    def writing(self) -> AbstractContextManager[None]:
+        return transaction(self.db, self.path)
+
+    def reading(self) -> AbstractContextManager[None]:
+        return transaction(self.db, self.path, write=False)
+
+    def memory_path(self) -> Path:
+        with self.reading():
+            relative, absolute = self.db.execute("SELECT memory_relative, memory_absolute FROM project").fetchone()
+        nearby = (self.path.resolve().parent / relative).resolve()
+        return Path(absolute) if not nearby.exists() and Path(absolute).exists() else nearby
+
+    def set_memory(self, memory: Path, author: str = "") -> None:
+        """Changes to another memory, made if need be, and queues every confirmed segment for it."""
+        _prepare_memory(memory, self.source_language, self.target_language)
+        with self.writing():
+            self.db.execute(
+                "UPDATE project SET memory_relative = :memory_relative, memory_absolute = :memory_absolute",
+                _memory_columns(self.path, memory),
+            )
+            self.db.execute("UPDATE segments SET unit = NULL")
+            self.db.execute(
+                "INSERT INTO outbox (segment, target, target_tags, author) SELECT id, target, target_tags, ? "
+                "FROM segments WHERE status = ? AND id NOT IN (SELECT segment FROM outbox) ORDER BY id",
+                (author, Status.TRANSLATED),
+            )
+
+    def documents(self) -> list[DocumentEntry]:
+        with self.reading():
+            found = self.db.execute("SELECT id, name, origin FROM documents ORDER BY id")
+            return [DocumentEntry(document_id, name, Path(origin)) for document_id, name, origin in found]
+
+    def add_document(self, file: Path) -> int:
+        """The document's id. A file that is in the project already, with this name and content, is not added again."""
+        data = files.read_bytes(file)
+        with self.reading():
+            known = self.db.execute("SELECT id FROM documents WHERE (name, original) = (?, ?)", (file.name, data))
+            if found := known.fetchall():
+                return int(found[0][0])
+        segments = formats.read_document(file.name, data, self.source_language).segments
+        if not segments:
+            raise MetaMorphoError(f"{file} has no text to translate.")
+        rows = []
+        for position, (segment, context) in enumerate(zip(segments, contexts(segments), strict=True)):
+            target = segment.target or Segment("")
+            status = Status.DRAFT if target.text else Status.NEW
+            texts = *dump_segment(segment.source), *dump_segment(target)
+            rows.append((position, *texts, status, context.before, context.after))
+        with self.writing():
+            document_id = self.db.execute(
+                "INSERT INTO documents (name, origin, original) VALUES (?, ?, ?)",
+                (file.name, str(file.resolve()), data),
+            ).lastrowid
+            self.db.conn.executemany(
+                "INSERT INTO segments (document, position, source, source_tags, target, target_tags, status, before, "
+                "after) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                ((document_id, *row) for row in rows),
+            )
+        return document_id or 0
+
+    def original(self, document_id: int) -> tuple[str, bytes]:
+        """The document's file name and content, as it was added."""
+        with self.reading():
+            name, data = self.db.execute("SELECT name, original FROM documents WHERE id = ?", [document_id]).fetchone()
+        return name, data
+
+    def rows(self, document_id: int) -> list[Row]:
+        with self.reading():
+            found = self.db.execute(
+                "SELECT id, source, source_tags, target, target_tags, status, before, after FROM segments "
+                "WHERE document = ? ORDER BY position",
+                [document_id],
+            )
+            return [Row(r[0], load_segment(*r[1:3]), load_segment(*r[3:5]), Status(r[5]), Context(*r[6:])) for r in found]
+
+    def save(self, rows: Iterable[Row], author: str = "") -> None:
+        """Writes targets and statuses, all or none. Confirmed rows are queued for the memory in the same step."""
+        with self.writing():
+            for row in rows:
+                target = dump_segment(row.target)
+                self.db.execute(
+                    "UPDATE segments SET target = ?, target_tags = ?, status = ? WHERE id = ?",
+                    (*target, row.status, row.id),
+                )
+                if row.confirmed:
+                    self.db.execute(
+                        "INSERT INTO outbox (segment, target, target_tags, author) VALUES (?, ?, ?, ?)",
+                        (row.id, *target, author),
+                    )
+
+    def position(self) -> tuple[int, int] | None:
+        """The ids of the document and the segment where work was left; at first, the start of the project."""
+        with self.reading():
+            found = self.db.execute(
+                "SELECT document, id FROM segments "
+                "WHERE id = coalesce((SELECT current_segment FROM project), (SELECT min(id) FROM segments))"
+            ).fetchone()
+        return (found[0], found[1]) if found else None
+
+    def set_position(self, segment_id: int) -> None:
+        with self.writing():
+            self.db.execute("UPDATE project SET current_segment = ?", [segment_id])
+
+    def check_output(self, out: Path) -> None:
+        """Refuses a file name whose writing would destroy a part of the project."""
+        protected = [(self.path, "the project itself"), (self.memory_path(), "the project's memory")]
+        protected += [(document.origin, "a source document") for document in self.documents()]
+        for path, role in protected:
+            if out.exists() and path.exists() and out.samefile(path):
+                raise MetaMorphoError(f"{out} is {role}. Choose another name.")
+
+
+def _prepare_memory(memory: Path, source: str, target: str) -> None:
+    if is_vacant(memory):
+        Store.create(memory, source, target).close()
+        return
+    with Store.open(memory) as store:
+        held = store.source_language, store.target_language
+    if [code.partition("-")[0] for code in held] != [code.partition("-")[0] for code in (source, target)]:
+        raise MetaMorphoError(
+            f"{memory} translates {display_name(held[0])} into {display_name(held[1])}, but the project translates "
+            f"{display_name(source)} into {display_name(target)}. Choose another memory."
+        )
+
+
+def _memory_columns(project: Path, memory: Path) -> dict[str, str]:
+    absolute = memory.resolve()
+    same_drive = absolute.drive == project.resolve().drive
+    relative = Path(os.path.relpath(absolute, project.resolve().parent)) if same_drive else absolute
+    return {"memory_relative": relative.as_posix(), "memory_absolute": str(absolute)}

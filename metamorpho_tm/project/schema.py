@@ -1,0 +1,46 @@
+"""The tables of a project file."""
+
+from sqlite_utils import Database
+
+from metamorpho_tm.memory.database import FileFormat
+
+_VERSION_1 = """
+CREATE TABLE project (
+    source_language TEXT NOT NULL, target_language TEXT NOT NULL,
+    -- The first survives moving both files together, the second moving the project alone.
+    memory_relative TEXT NOT NULL, memory_absolute TEXT NOT NULL,
+    current_segment INTEGER REFERENCES segments ON DELETE SET NULL
+);
+
+CREATE TABLE documents (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    name TEXT NOT NULL, origin TEXT NOT NULL, original BLOB NOT NULL
+);
+
+CREATE TABLE segments (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    document INTEGER NOT NULL REFERENCES documents ON DELETE CASCADE,
+    position INTEGER NOT NULL,
+    source TEXT NOT NULL, source_tags TEXT NOT NULL,
+    target TEXT NOT NULL, target_tags TEXT NOT NULL,
+    status TEXT NOT NULL,
+    before TEXT NOT NULL, after TEXT NOT NULL,
+    unit INTEGER
+);
+CREATE INDEX segments_in_order ON segments (document, position);
+CREATE INDEX segments_by_unit ON segments (unit) WHERE unit IS NOT NULL;
+
+-- Confirmations on their way to the memory, oldest first.
+CREATE TABLE outbox (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    segment INTEGER NOT NULL REFERENCES segments ON DELETE CASCADE,
+    target TEXT NOT NULL, target_tags TEXT NOT NULL, author TEXT NOT NULL
+);
+"""
+
+
+def _create_tables(db: Database) -> None:
+    db.executescript(_VERSION_1)
+
+
+PROJECT = FileFormat("project", application_id=0x4D4D504A, migrations=(_create_tables,))
