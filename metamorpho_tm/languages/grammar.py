@@ -1,6 +1,21 @@
 """Generation: what a language does to words that are moved into another sentence."""
 
-from metamorpho_tm.analysis.tokens import Token, Tokens
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from metamorpho_tm.analysis.tokens import Span, Token, Tokens
+
+Inflect = Callable[[str, str, str], str | None]
+"""From lemma, part of speech and features to the word form, or None if it cannot be made."""
+
+
+@dataclass(frozen=True, slots=True)
+class Change:
+    """How a slot's new source phrase differs from its old one. None: in no way that is known."""
+
+    plural: bool | None = None
+    article: str | None = None
+    """The new phrase's article: "Def", "Ind", or "" for none."""
 
 
 class Grammar:
@@ -12,4 +27,12 @@ class Grammar:
 
     def smooth(self, tokens: Tokens) -> list[Token]:
         """Mends the words whose form depends on the sound of a neighbour, such as articles. Keeps their number."""
+        return list(tokens)
+
+    def fit(self, phrase: Tokens, slot: Tokens, change: Change, inflect: Inflect) -> list[Token]:
+        """The noun phrase as it must stand in the place of `slot`, the phrase that stood there."""
+        return list(phrase)
+
+    def agree(self, tokens: Tokens, span: Span, slot: Tokens, inflect: Inflect) -> list[Token]:
+        """The sentence, with the words that agree with the new phrase at `span` mended. Keeps their number."""
         return list(tokens)
