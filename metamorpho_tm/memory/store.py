@@ -95,6 +95,9 @@ class Store:
         ).fetchone()
         if found:
             unit_id = found[0]
+            if import_id is not None:
+                # The unit no longer rests on a confirmation alone, so `withdraw` must leave it.
+                execute("UPDATE units SET import_id = ? WHERE id = ? AND import_id IS NULL", (import_id, unit_id))
         else:
             history = unit.created, unit.creator, unit.changed, unit.changer
             metadata = json.dumps(unit.metadata, ensure_ascii=False, separators=(",", ":")) if unit.metadata else ""

@@ -1,0 +1,57 @@
+"""The command line: a thin layer over the library. Only the workbench imports Qt."""
+
+from pathlib import Path
+from typing import Any
+
+import click
+
+from metamorpho_tm.cli import files, linguistics, lookup
+from metamorpho_tm.cli.output import plain_errors, use_utf8
+
+
+class _Program(click.Group):
+    def main(self, *args: Any, **kwargs: Any) -> Any:
+        use_utf8()
+        return super().main(*args, **kwargs)
+
+    def invoke(self, ctx: click.Context) -> Any:
+        with plain_errors():
+            return super().invoke(ctx)
+
+    def resolve_command(
+        self, ctx: click.Context, args: list[str]
+    ) -> tuple[str | None, click.Command | None, list[str]]:
+        word = args[0]
+        # A bare word that names no file is more likely a mistyped command.
+        if word not in self.commands and (Path(word).suffix or Path(word).name != word or Path(word).is_file()):
+            return _open.name, _open, args
+        return super().resolve_command(ctx, args)
+
+
+@click.group(
+    "metamorpho-tm",
+    cls=_Program,
+    commands=[*files.COMMANDS, *lookup.COMMANDS, *linguistics.COMMANDS],
+    invoke_without_command=True,
+    subcommand_metavar="[PROJECT | DOCUMENT | COMMAND [ARGS]...]",
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
+@click.version_option(package_name="metamorpho-tm")
+@click.pass_context
+def main(ctx: click.Context) -> None:
+    """A translation memory that assembles translations from stored skeletons and noun phrases.
+
+    Without a command, opens the workbench, on PROJECT or DOCUMENT if one is given.
+    """
+    if ctx.invoked_subcommand is None:
+        ctx.invoke(_open, path=None)
+
+
+@click.command("")
+@click.argument("path", type=click.Path(path_type=Path, readable=False), metavar="PROJECT | DOCUMENT")
+@click.pass_context
+def _open(ctx: click.Context, path: Path | None) -> None:
+    """Opens the workbench on a project or a document."""
+    from metamorpho_tm.cli import workbench
+
+    ctx.exit(workbench.run(path))

@@ -1,0 +1,171 @@
+"""The commands that move files in and out: import, enrich, export, info, segments and terms."""
+
+from dataclasses import asdict
+from pathlib import Path
+
+import click
+
+from metamorpho_tm import exchange, formats
+from metamorpho_tm.cli.output import (
+    LANGUAGE,
+    PATH,
+    encoding_option,
+    json_option,
+    print_json,
+    print_notice,
+    print_text,
+    terminal_progress,
+)
+from metamorpho_tm.engine import TranslationMemory
+from metamorpho_tm.memory.store import Store
+from metamorpho_tm.text.files import read_bytes
+from metamorpho_tm.text.language_codes import display_name
+
+_memory_argument = click.argument("memory", type=PATH)
+_source_option = click.option("--source", type=LANGUAGE, help="The source language, such as en or en-US.")
+_target_option = click.option("--target", type=LANGUAGE, help="The target language, such as hu.")
+
+
+@click.command("import")
+@_memory_argument
+@click.argument("files", type=PATH, nargs=-1, required=True, metavar="FILE...")
+@_source_option
+@_target_option
+@click.option("--defer-analysis", is_flag=True, help="Return once the units are searchable; `enrich` does the rest.")
+@json_option
+def import_(
+    memory: Path, files: tuple[Path, ...], source: str | None, target: str | None, defer_analysis: bool, as_json: bool
+) -> None:
+    """Import TMX files, also gzipped, into MEMORY.
+
+    MEMORY is made if it does not exist. The languages come from the file unless it is ambiguous. Each file is
+    imported whole or not at all, and the first that fails ends the command.
+    """
+    for file in files:
+        with terminal_progress() as progress:
+            report = exchange.import_file(memory, file, source=source, target=target, progress=progress)
+        _print_report(file, report, as_json)
+    if not defer_analysis:
+        _enrich(memory)
+
+
+@click.command()
+@_memory_argument
+@json_option
+def enrich(memory: Path, as_json: bool) -> None:
+    """Finish deferred or interrupted analysis."""
+    analysed = _enrich(memory)
+    if as_json:
+        print_json({"analysed": analysed})
+    else:
+        print_text(f"{memory}: {_units(analysed)} analysed.")
+
+
+@click.command()
+@_memory_argument
+@click.argument("out", type=PATH, metavar="OUT.tmx")
+@json_option
+def export(memory: Path, out: Path, as_json: bool) -> None:
+    """Write MEMORY as TMX 1.4b.
+
+    The file is gzipped if its name ends in .gz.
+    """
+    with terminal_progress() as progress:
+        units = exchange.export_tmx(memory, out, progress=progress)
+    if as_json:
+        print_json({"file": str(out), "units": units})
+    else:
+        print_notice(f"{out}: {_units(units)} written.")
+
+
+@click.command()
+@_memory_argument
+@json_option
+def info(memory: Path, as_json: bool) -> None:
+    """Show the languages of MEMORY, and count what it holds."""
+    with Store.open(memory) as store:
+        facts = asdict(store.info())
+    if as_json:
+        print_json(facts)
+        return
+    for name, value in facts.items():
+        shown = f"{display_name(value)}, {value}" if isinstance(value, str) else f"{value:,}"
+        print_text(f"{name.replace('_', ' ').capitalize():20}{shown}")
+
+
+@click.command()
+@click.argument("document", type=PATH)
+@click.option("--source", type=LANGUAGE, default="en", show_default=True, help="The language of the document.")
+@encoding_option
+@json_option
+def segments(document: Path, source: str, encoding: str | None, as_json: bool) -> None:
+    """List the translatable segments of DOCUMENT."""
+    read = formats.read_document(str(document), read_bytes(document), source, encoding=encoding)
+    for notice in read.notices:
+        print_notice(notice)
+    for segment in read.segments:
+        target = str(segment.target or "")
+        if as_json:
+            print_json({"id": segment.id, "source": str(segment.source), "target": target, "status": segment.status})
+        else:
+            print_text("\t".join(filter(None, (segment.id, str(segment.source), target))))
+
+
+@click.group()
+def terms() -> None:
+    """Work with the termbase."""
+
+
+@terms.command("import")
+@_memory_argument
+@click.argument("file", type=PATH)
+@click.option("--dictionary", is_flag=True, help="A general dictionary: it helps, but is not enforced as terminology.")
+@_source_option
+@_target_option
+@encoding_option
+@json_option
+def import_terms(
+    memory: Path,
+    file: Path,
+    dictionary: bool,
+    source: str | None,
+    target: str | None,
+    encoding: str | None,
+    as_json: bool,
+) -> None:
+    """Import terms from FILE: source, tab, target.
+
+    FILE may have a header, and may be packed with gzip or xz. MEMORY is made if it does not exist.
+    """
+    with terminal_progress() as progress:
+        report = exchange.import_terms(
+            memory, file, dictionary=dictionary, source=source, target=target, encoding=encoding, progress=progress
+        )
+    _print_report(file, report, as_json)
+
+
+def _enrich(memory: Path) -> int:
+    with TranslationMemory.open(memory) as opened, terminal_progress() as progress:
+        return opened.enrich(progress)
+
+
+def _units(count: int) -> str:
+    return "1 unit" if count == 1 else f"{count:,} units"
+
+
+def _print_report(file: Path, report: exchange.ImportReport, as_json: bool) -> None:
+    for notice in report.notices:
+        print_notice(notice)
+    counts = {name: getattr(report, name) for name in ("read", "imported", "duplicates", "skipped")}
+    if as_json:
+        print_json(
+            {"file": str(file), **counts, "reasons": report.reasons, "source": report.source, "target": report.target}
+        )
+        return
+    summary = ", ".join(f"{name} {count:,}" for name, count in counts.items())
+    print_text(f"{file} ({report.source} to {report.target}): {summary}")
+    for reason, count in report.reasons.items():
+        print_text(f"  {count:,} skipped: {reason}")
+
+
+COMMANDS: list[click.Command] = [import_, enrich, export, info, segments, terms]

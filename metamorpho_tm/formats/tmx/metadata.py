@@ -1,0 +1,117 @@
+"""What `<tu>` and `<tuv>` say besides their text: attributes, properties, notes, dates and contexts.
+
+In `Unit.metadata` the key `tmx` holds the details of the `<tu>`, and in them `source` and `target` hold those of the
+two `<tuv>`. Details are `attributes`, and `annotations`: each a name (`prop` or `note`), its attributes and its text.
+"""
+
+from collections.abc import Iterator, Mapping
+from datetime import UTC, datetime
+from itertools import zip_longest
+from typing import Any
+
+from metamorpho_tm.formats.tmx.inline import read_text, write_text
+from metamorpho_tm.formats.xml_text import (
+    Element,
+    attributes_of,
+    escape,
+    local_name,
+    parse_fragment,
+    start_tag,
+    text_of,
+)
+from metamorpho_tm.memory.units import Context
+
+Details = dict[str, Any]
+
+_TUV_ATTRIBUTES = {
+    *("o-encoding", "datatype", "usagecount", "lastusagedate", "creationtool", "creationtoolversion"),
+    *("creationdate", "creationid", "changedate", "changeid", "o-tmf"),
+}
+_ATTRIBUTES = {"tuv": _TUV_ATTRIBUTES, "tu": {*_TUV_ATTRIBUTES, "tuid", "segtype"}}
+_SEGMENT_TYPES = ("block", "paragraph", "sentence", "phrase")
+# The memory has its own languages, and space in a segment is always kept.
+_NOT_KEPT = ("lang", "srclang", "space")
+# TMX has no contexts. These are memoQ's properties of the source <tuv>, which hold a <seg> as text.
+_BEFORE, _AFTER = "x-context-pre", "x-context-post"
+
+
+def read_details(element: Element) -> Details:
+    """Only what TMX 1.4 allows: any other attribute is kept as a property."""
+    attributes, annotations = {}, []
+    for name, value in attributes_of(element).items():
+        if name in _ATTRIBUTES[local_name(element)] and (name != "segtype" or value in _SEGMENT_TYPES):
+            attributes[name] = value
+        elif name not in _NOT_KEPT:
+            annotations.append(["prop", {"type": f"x-{name}"}, value])
+    for child in element:
+        if (name := local_name(child)) in ("prop", "note"):
+            given = attributes_of(child)
+            kept = {"type": given.get("type", "x-unknown")} if name == "prop" else {}
+            for key, written in (("lang", "xml:lang"), ("o-encoding", "o-encoding")):
+                if key in given:
+                    kept[written] = given[key]
+            annotations.append([name, kept, text_of(child)])
+    return {"attributes": attributes, "annotations": annotations}
+
+
+def write_annotations(details: Mapping[str, Any]) -> Iterator[str]:
+    for name, attributes, text in details.get("annotations", ()):
+        yield f"{start_tag(name, attributes)}{escape(text)}</{name}>"
+
+
+def take_history(unit: Details, target: Details) -> tuple[str, str, str, str]:
+    """When and by whom the unit was created and changed. It leaves the unit's details, and stays in the target's.
+
+    OmegaT and others put it on the translation alone. A date that cannot be read stays where it is.
+    """
+    history = []
+    for name in ("creationdate", "creationid", "changedate", "changeid"):
+        understood = _iso_date if name.endswith("date") else str
+        if value := understood(unit["attributes"].get(name, "")):
+            del unit["attributes"][name]
+        history.append(value or understood(target["attributes"].get(name, "")))
+    created, creator, changed, changer = history
+    return created, creator, changed, changer
+
+
+def history_attributes(created: str, creator: str, changed: str, changer: str) -> dict[str, str]:
+    created, changed = (_iso_date(date).replace("-", "").replace(":", "") for date in (created, changed))
+    attributes = {"creationdate": created, "creationid": creator, "changedate": changed, "changeid": changer}
+    return {name: value for name, value in attributes.items() if value}
+
+
+def take_contexts(source: Details) -> list[Context]:
+    """The contexts of the source `<tuv>`, which leave its details."""
+    before, after = (map(_context_text, _values(source, kind)) for kind in (_BEFORE, _AFTER))
+    source["annotations"] = [each for each in source["annotations"] if each[1].get("type") not in (_BEFORE, _AFTER)]
+    return [Context(*pair) for pair in zip_longest(before, after, fillvalue="")]
+
+
+def omegat_contexts(unit: Details) -> list[Context]:
+    """The neighbours that OmegaT notes on an alternative translation. They stay in the details, for OmegaT."""
+    return [Context(*pair) for pair in zip_longest(_values(unit, "prev"), _values(unit, "next"), fillvalue="")]
+
+
+def write_context(context: Context) -> Iterator[str]:
+    for kind, text in ((_BEFORE, context.before), (_AFTER, context.after)):
+        yield f'<prop type="{kind}">{escape(f"<seg>{write_text(text)}</seg>")}</prop>'
+
+
+def _values(details: Details, kind: str) -> list[str]:
+    return [text for _, attributes, text in details["annotations"] if attributes.get("type") == kind]
+
+
+def _context_text(value: str) -> str:
+    seg = parse_fragment(value) if value.startswith("<seg") else None
+    return value if seg is None else read_text(seg)
+
+
+def _iso_date(text: str) -> str:
+    if not text:
+        return ""
+    try:
+        date = datetime.fromisoformat(text.strip())
+        date = date.astimezone(UTC) if date.tzinfo else date
+    except (ValueError, OverflowError):
+        return ""
+    return date.replace(tzinfo=None).isoformat(timespec="seconds") + "Z"

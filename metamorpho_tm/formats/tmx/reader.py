@@ -1,0 +1,81 @@
+"""Streams the units of a TMX file."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+
+from metamorpho_tm.errors import MetaMorphoError
+from metamorpho_tm.formats.tmx import metadata
+from metamorpho_tm.formats.tmx.inline import read_segments
+from metamorpho_tm.formats.tmx.languages import Survey, choose_variant, read_code
+from metamorpho_tm.formats.xml_text import Element, local_name, stream_elements
+from metamorpho_tm.memory.units import Unit
+from metamorpho_tm.progress import Progress, ignore_progress
+from metamorpho_tm.text.files import read_blocks
+from metamorpho_tm.text.language_codes import same_language
+
+_XML_LANG = "{http://www.w3.org/XML/1998/namespace}lang"
+
+
+@dataclass(frozen=True, slots=True)
+class Skipped:
+    reason: str
+
+
+def survey_languages(path: Path, progress: Progress = ignore_progress) -> Survey:
+    survey = Survey()
+    for _ in _walk(path, survey, progress, "Checking"):
+        pass
+    return survey
+
+
+def read_units(path: Path, source: str, target: str, progress: Progress = ignore_progress) -> Iterator[Unit | Skipped]:
+    """One result for each `<tu>`. An error can follow any of them, so store them in one transaction."""
+    survey = Survey()
+    for tu, tuvs, codes in _walk(path, survey, progress, "Reading"):
+        source_at, target_at = choose_variant(codes, source, target), choose_variant(codes, target, source)
+        if source_at is None or target_at is None:
+            yield Skipped(f"no text in {source if source_at is None else target}")
+        else:
+            forward = same_language(read_code(tu.get("srclang", "")) or survey.declared, source)
+            yield _unit(tu, tuvs[source_at], tuvs[target_at], forward)
+    for wanted, other in ((source, target), (target, source)):
+        if survey.units and choose_variant(tuple(survey.codes()), wanted, other) is None:
+            raise MetaMorphoError(
+                f"{path} has no text in {wanted}, so it does not fit a memory from {source} to {target}. "
+                f"Its languages: {survey.listing()}."
+            )
+
+
+def _walk(
+    path: Path, survey: Survey, progress: Progress, stage: str
+) -> Iterator[tuple[Element, list[Element], tuple[str, ...]]]:
+    """Each `<tu>` with its variants and their languages, which `survey` takes note of."""
+    for element in stream_elements(read_blocks(path, progress, stage), str(path), "tmx", ("header", "tu")):
+        survey.declared = survey.declared or read_code(element.get("srclang", ""))
+        if local_name(element) == "tu":
+            tuvs = list(element.iterchildren("{*}tuv"))
+            codes = tuple(read_code(tuv.get(_XML_LANG) or tuv.get("lang", "")) for tuv in tuvs)
+            survey.units[codes] += 1
+            yield element, tuvs, codes
+
+
+def _unit(tu: Element, source_tuv: Element, target_tuv: Element, forward: bool) -> Unit | Skipped:
+    """`forward` tells whether the unit is read in the direction that it was translated in."""
+    source_segs, target_segs = (list(tuv.iterchildren("{*}seg")) for tuv in (source_tuv, target_tuv))
+    if len(source_segs) != 1 or len(target_segs) != 1:
+        return Skipped("not one <seg> in each language")
+    source, target = read_segments(source_segs[0], target_segs[0])
+    if not source.text.strip():
+        return Skipped("empty source")
+    if not target.text.strip():
+        return Skipped("empty target")
+    own, of_source, of_target = map(metadata.read_details, (tu, source_tuv, target_tuv))
+    contexts = metadata.take_contexts(of_source) or (metadata.omegat_contexts(own) if forward else [])
+    history = metadata.take_history(own, of_target)
+    details = _filled({**own, "source": _filled(of_source), "target": _filled(of_target)})
+    return Unit(source, target, tuple(contexts), *history, {"tmx": details} if details else {})
+
+
+def _filled(details: metadata.Details) -> metadata.Details:
+    return {key: value for key, value in details.items() if value}
