@@ -25,6 +25,13 @@ class Grammar:
         """The word form, or None if this grammar cannot make it."""
         return None
 
+    def reinflect(self, token: Token, features: str, inflect: Inflect) -> Token | None:
+        """The token in the form with these features, which replace its own. None if that form cannot be made.
+
+        A lemma that does not give back the token's own form is replaced by one that does.
+        """
+        return token if features == token.features else None
+
     def smooth(self, tokens: Tokens) -> list[Token]:
         """Mends the words whose form depends on the sound of a neighbour, such as articles. Keeps their number."""
         return list(tokens)

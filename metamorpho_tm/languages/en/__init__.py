@@ -1,6 +1,7 @@
 """English."""
 
 from metamorpho_tm.analysis.tokenizer import LETTER, PLAIN_WORD, Tokenizer
+from metamorpho_tm.languages.en.grammar import EnglishGrammar
 from metamorpho_tm.languages.en.noun_phrases import noun_phrases
 from metamorpho_tm.languages.language import Language
 
@@ -12,6 +13,7 @@ ENGLISH = Language(
     Tokenizer(rf"(?<=\w){_CLITIC}", rf"{LETTER}+(?=(?i:n['’]t)\b)", r"\b(?i:can)(?=not\b)", PLAIN_WORD),
     model="en",
     noun_phrases=noun_phrases,
+    grammar=EnglishGrammar(),
     negations=frozenset({"not", "n't", "no", "never", "none", "nothing", "nobody", "neither", "nor", "without"}),
     dictionary_fillers=frozenset({"to", "sy", "sg", "sb", "sth"}),
 )

@@ -1,6 +1,7 @@
 """Hungarian."""
 
 from metamorpho_tm.analysis.tokenizer import HYPHENATED_WORD, PLAIN_WORD, Tokenizer
+from metamorpho_tm.languages.hu.grammar import HungarianGrammar
 from metamorpho_tm.languages.hu.noun_phrases import noun_phrases
 from metamorpho_tm.languages.language import Language
 
@@ -10,6 +11,7 @@ HUNGARIAN = Language(
     Tokenizer(r"\d{1,4}\.(?=\s+\p{Ll}|,)", rf"{PLAIN_WORD}[%°.]-\p{{Ll}}+", rf"{HYPHENATED_WORD}(?:-(?=[\s,]))?"),
     model="hu",
     noun_phrases=noun_phrases,
+    grammar=HungarianGrammar(),
     negations=frozenset({"nem", "ne", "sem", "se", "nincs", "nincsen", "nincsenek", "sincs", "soha", "nélkül"}),
     dictionary_fillers=frozenset(
         stem + ending

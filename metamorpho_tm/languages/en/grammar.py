@@ -1,0 +1,22 @@
+"""English generation."""
+
+from metamorpho_tm.analysis.tokens import Span, Token, Tokens
+from metamorpho_tm.languages.en import agreement, articles, fitting, forms
+from metamorpho_tm.languages.grammar import Change, Grammar, Inflect
+
+
+class EnglishGrammar(Grammar):
+    def inflect(self, lemma: str, pos: str, features: str) -> str | None:
+        return forms.word_form(lemma, pos, features)
+
+    def reinflect(self, token: Token, features: str, inflect: Inflect) -> Token | None:
+        return forms.reinflect(token, features, inflect)
+
+    def smooth(self, tokens: Tokens) -> list[Token]:
+        return articles.smooth(tokens)
+
+    def fit(self, phrase: Tokens, slot: Tokens, change: Change, inflect: Inflect) -> list[Token]:
+        return fitting.fit(phrase, slot, change, inflect)
+
+    def agree(self, tokens: Tokens, span: Span, slot: Tokens, inflect: Inflect) -> list[Token]:
+        return agreement.agree(tokens, span, slot, inflect)

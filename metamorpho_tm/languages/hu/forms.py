@@ -1,0 +1,100 @@
+"""Makes Hungarian word forms with the shipped model, from a lemma or from another form."""
+
+from collections.abc import Iterator
+from functools import lru_cache, partial
+
+from metamorpho_tm.analysis.tokens import Token, parse_features
+from metamorpho_tm.languages.editing import in_case_of
+from metamorpho_tm.languages.grammar import Inflect
+from metamorpho_tm.languages.hu import inflection
+from metamorpho_tm.languages.hu.sounds import SHORTENED, VOWELS, Choose, last_consonant, variants
+from metamorpho_tm.languages.hu.traits import shipped_traits
+
+_LONGEST_ENDING = 12
+_LENGTHENED = str.maketrans("aeiuü", "áéíúű")
+
+
+@lru_cache(maxsize=100_000)
+def word_form(lemma: str, pos: str, features: str) -> str | None:
+    return inflection.inflect(lemma, pos, features, _chooser)
+
+
+def reinflect(token: Token, features: str, inflect: Inflect) -> Token | None:
+    if _paradigm_cell(features) == _paradigm_cell(token.features):
+        return token._replace(features=features)
+    lemma = _checked_lemma(token.surface, token.lemma, token.pos, token.features)
+    form = lemma and inflect(lemma, token.pos, features)
+    if not lemma or not form:
+        return None
+    # A form from the memory may have stood at the start of a sentence, or in the middle of one.
+    if form[:1].lower() == token.surface[:1].lower():
+        form = token.surface[:1] + form[1:]
+    return Token(in_case_of(form, token.surface), lemma, token.pos, features, token.spaced)
+
+
+def is_known(lemma: str, pos: str) -> bool:
+    word, word_class = lemma.lower().rpartition("-")[2], inflection.WORD_CLASSES.get(pos, "NOUN")
+    return shipped_traits().knows(word, word_class) or shipped_traits().last_part(word, word_class) is not None
+
+
+def _chooser(word: str, word_class: str) -> Choose:
+    return partial(shipped_traits().value, word, word_class)
+
+
+@lru_cache(maxsize=4096)
+def _paradigm_cell(features: str) -> frozenset[tuple[str, str]]:
+    """The features, without those that a dictionary form has anyway."""
+    return frozenset(parse_features(features).items()) - {("Case", "Nom"), ("Number", "Sing")}
+
+
+@lru_cache(maxsize=50_000)
+def _checked_lemma(surface: str, lemma: str, pos: str, features: str) -> str | None:
+    """A lemma that gives back the form: a known one before an unknown one, and the analyser's before another.
+
+    The check uses the model alone, since the memory's forms are filed under the very lemma that is in doubt.
+    """
+
+    def gives_form(candidate: str) -> bool:
+        return (word_form(candidate, pos, features) or "").lower() == surface.lower()
+
+    def may_give_form(candidate: str) -> bool:
+        forms = variants(lambda choose: inflection.inflect(candidate, pos, features, lambda *_: choose))
+        return any(form and form.lower() == surface.lower() for form, _ in forms)
+
+    if gives_form(lemma) and (is_known(lemma, pos) or not surface[1:].islower() or pos in ("PROPN", "X")):
+        return lemma
+    candidates = list(dict.fromkeys([lemma, *_possible_lemmas(surface, lemma, pos)]))
+    listed = [c for c in candidates if shipped_traits().knows(c.lower(), inflection.WORD_CLASSES.get(pos, "NOUN"))]
+    known = [c for c in candidates if is_known(c, pos)]
+    for group, check in (
+        (listed, gives_form),
+        (known, gives_form),
+        (known, may_give_form),
+        ([lemma], may_give_form),
+        (candidates, gives_form),
+    ):
+        if found := next(filter(check, group), None):
+            return found
+    return None
+
+
+def _possible_lemmas(surface: str, lemma: str, pos: str) -> Iterator[str]:
+    """Each beginning of the form, with the stem changes undone. Unchanged stems come first, the longest first."""
+    if lemma[:1].islower():
+        surface = surface.lower()
+    stems = [surface[:end].rstrip("-") for end in range(len(surface), max(len(surface) - _LONGEST_ENDING, 0), -1)]
+    stems = [stem[:-1] + stem[-1].translate(SHORTENED) if stem[-1] in "áé" else stem for stem in stems if stem] + stems
+    yield from (stem for stem in stems if stem)
+    for stem in filter(None, stems):
+        last = last_consonant(stem)
+        start = stem.removesuffix(last)
+        if pos in ("VERB", "AUX"):
+            yield from (stem + "ik", stem + "t", stem + "szt", stem + "sz")
+        if not last or not start:
+            continue
+        if start[-1] in VOWELS:
+            yield start[:-1] + start[-1].translate(_LENGTHENED) + last
+        elif start[-1] == last[0]:
+            yield start[:-1] + last
+        else:
+            yield from (start + vowel + last for vowel in "oeö")

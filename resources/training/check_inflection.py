@@ -1,0 +1,45 @@
+"""Measures Hungarian inflection on a tenth of UniMorph's lemmas, held out, and on the treebank's development file.
+
+check_inflection.py UNIMORPH TREEBANKS prints the figures, and the wrong forms on standard error.
+"""
+
+import sys
+from collections import defaultdict
+from collections.abc import Iterable
+from functools import partial
+from pathlib import Path
+from zlib import crc32
+
+import treebank
+import unimorph
+from metamorpho_tm.languages.hu.inflection import inflect
+from metamorpho_tm.languages.hu.traits import Traits, shipped_traits
+from train_inflection import gather, train, treebank_words
+from treebank import Word
+
+
+def report(title: str, traits: Traits, words: Iterable[Word]) -> None:
+    results = defaultdict(list)
+    for word in words:
+        form = inflect(word.lemma, word.pos, word.features, lambda *key: partial(traits.value, *key)) or ""
+        results[word.pos].append(form.lower() == word.form.lower())
+        if not results[word.pos][-1]:
+            print(title, word.pos, word.lemma, word.form, form, word.features, sep="\t", file=sys.stderr)
+    for pos, right in sorted(results.items()):
+        print(f"{title}: {pos} {100 * sum(right) / len(right):.1f}% of {len(right)}")
+
+
+def main(rows: Path, treebanks: Path) -> None:
+    words = list(unimorph.read(rows))
+    held_out = {word.lemma.lower() for word in words if crc32(word.lemma.lower().encode()) % 10 == 0}
+    test = [word for word in words if word.lemma.lower() in held_out]
+    evidence = gather([*(word for word in words if word.lemma.lower() not in held_out), *treebank_words(treebanks)])
+    report("out of UniMorph", train(evidence), test)
+    report("out of all data", train({key: votes for key, votes in evidence.items() if key[1] not in held_out}), test)
+    running = (word for sentence in treebank.read(treebanks / "hu" / "nerkor-dev.conllu.xz") for word in sentence)
+    inflected = (w for w in running if w.pos in ("NOUN", "PROPN", "VERB") and w.form.lower() != w.lemma.lower())
+    report("treebank", shipped_traits(), inflected)
+
+
+if __name__ == "__main__":
+    main(*map(Path, sys.argv[1:]))
