@@ -17,7 +17,7 @@ from metamorpho_tm.memory.units import Context
 from metamorpho_tm.project.rows import DocumentEntry, Row, Status, dump_segment
 from metamorpho_tm.project.schema import PROJECT
 from metamorpho_tm.text import files
-from metamorpho_tm.text.language_codes import display_name, normalize
+from metamorpho_tm.text.language_codes import display_name, normalize, same_language
 from metamorpho_tm.text.segment import Segment
 
 PROJECT_SUFFIX = ".mmproject"
@@ -98,14 +98,18 @@ class Project:
             found = self.db.execute("SELECT id, name, origin FROM documents ORDER BY id")
             return [DocumentEntry(document_id, name, Path(origin)) for document_id, name, origin in found]
 
-    def add_document(self, file: Path) -> int:
-        """The document's id. A file that is in the project already, with this name and content, is not added again."""
+    def add_document(self, file: Path) -> tuple[int, tuple[str, ...]]:
+        """The document's id, and what had to be assumed in reading it.
+
+        A file that is in the project already, with this name and content, is not added again.
+        """
         data = files.read_bytes(file)
         with self.reading():
             known = self.db.execute("SELECT id FROM documents WHERE (name, original) = (?, ?)", (file.name, data))
             if found := known.fetchall():
-                return int(found[0][0])
-        segments = formats.read_document(file.name, data, self.source_language).segments
+                return found[0][0], ()
+        document = formats.read_document(file.name, data, self.source_language)
+        segments = document.segments
         if not segments:
             raise MetaMorphoError(f"{file} has no text to translate.")
         rows = []
@@ -124,7 +128,7 @@ class Project:
                 "after) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)",
                 ((document_id, *row) for row in rows),
             )
-        return document_id or 0
+        return document_id or 0, tuple(document.notices)
 
     def original(self, document_id: int) -> tuple[str, bytes]:
         """The document's file name and content, as it was added."""
@@ -139,7 +143,9 @@ class Project:
                 "WHERE document = ? ORDER BY position",
                 [document_id],
             )
-            return [Row(r[0], load_segment(*r[1:3]), load_segment(*r[3:5]), Status(r[5]), Context(*r[6:])) for r in found]
+            return [
+                Row(r[0], load_segment(*r[1:3]), load_segment(*r[3:5]), Status(r[5]), Context(*r[6:])) for r in found
+            ]
 
     def save(self, rows: Iterable[Row], author: str = "") -> None:
         """Writes targets and statuses, all or none. Confirmed rows are queued for the memory in the same step."""
@@ -174,7 +180,7 @@ class Project:
         protected = [(self.path, "the project itself"), (self.memory_path(), "the project's memory")]
         protected += [(document.origin, "a source document") for document in self.documents()]
         for path, role in protected:
-            if out.exists() and path.exists() and out.samefile(path):
+            if files.same_file(out, path):
                 raise MetaMorphoError(f"{out} is {role}. Choose another name.")
 
 
@@ -184,7 +190,7 @@ def _prepare_memory(memory: Path, source: str, target: str) -> None:
         return
     with Store.open(memory) as store:
         held = store.source_language, store.target_language
-    if [code.partition("-")[0] for code in held] != [code.partition("-")[0] for code in (source, target)]:
+    if not all(map(same_language, held, (source, target))) or held == (target, source):
         raise MetaMorphoError(
             f"{memory} translates {display_name(held[0])} into {display_name(held[1])}, but the project translates "
             f"{display_name(source)} into {display_name(target)}. Choose another memory."

@@ -48,3 +48,9 @@ def with_tags_of(source: Segment, target: Segment) -> Segment:
     return Segment.join(
         own.get((piece.number, piece.kind), "") if isinstance(piece, Tag) else piece for piece in target.pieces()
     )
+
+
+def missing_tag(source: Segment, target: Segment) -> Tag | None:
+    """The source's first tag that the target lacks."""
+    present = {(tag.number, tag.kind) for tag in target.tags}
+    return next((tag for tag in source.tags if (tag.number, tag.kind) not in present), None)
