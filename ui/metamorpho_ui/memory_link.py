@@ -1,0 +1,199 @@
+"""Connects an open project to its memory: look-ups, confirmations and long jobs, all through the workers."""
+
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+from typing import Any, TypeVar
+
+from PySide6.QtCore import QObject, Signal
+
+from metamorpho_tm.memory.store import Info
+from metamorpho_tm.progress import Progress
+from metamorpho_tm.project.lookup import Findings
+from metamorpho_tm.project.rows import Row
+from metamorpho_ui.models.suggestions import SuggestionModel
+from metamorpho_ui.workers import tasks
+from metamorpho_ui.workers.child import Failed, Step
+from metamorpho_ui.workers.worker import Call, Worker, Workers
+
+T = TypeVar("T")
+
+_ANALYSIS = "Analysing the memory"
+
+
+class MemoryLink(QObject):
+    """The look-up worker runs its calls in order, so a look-up sees every confirmation that was made before it."""
+
+    counted = Signal(Info)
+    stepped = Signal(str, Step)
+    """The title of the running job, and how far it is."""
+    jobs_ended = Signal()
+    told = Signal(str)
+    failed = Signal(str)
+
+    def __init__(self, project: Path, workers: Workers, parent: QObject) -> None:
+        super().__init__(parent)
+        self.suggestions = SuggestionModel(self)
+        self._project = project
+        self._workers = workers
+        self._memory = Path()
+        self._calls: set[Call[Any]] = set()
+        self._row: Row | None = None
+        self._lookup: Call[Findings] | None = None
+        self._analysis: Call[int] | None = None
+        self._jobs: dict[Call[Any], bool] = {}
+        """In order, each with whether it locks the memory."""
+
+    @property
+    def busy(self) -> bool:
+        """Whether a job that the user asked for is not finished."""
+        return bool(self._jobs)
+
+    @property
+    def idle(self) -> bool:
+        return not self._calls
+
+    def open(self, memory: Path) -> None:
+        self._memory = memory
+        self._submit(self._workers.lookups, tasks.prepare, lambda _: self._catch_up(), self._unusable)
+
+    def close(self) -> None:
+        """Confirmations still go to the memory. Everything else is called off."""
+        for call in list(self._calls):
+            self._call_off(call)
+        self._jobs.clear()
+        self._analysis = None
+        self._workers.lookups.submit(Call(partial(tasks.deliver, self._memory, self._project)))
+        self._workers.lookups.submit(Call(partial(tasks.release, self._memory)))
+        self.jobs_ended.emit()
+
+    def look_up(self, row: Row) -> None:
+        self._row = row
+        self.suggestions.clear("Looking up…")
+        self._refresh()
+
+    def deliver(self) -> None:
+        # Waiting for the write lock would hold up the look-ups.
+        if not any(self._jobs.values()):
+            self._submit(self._workers.lookups, tasks.deliver, self._delivered, self._not_delivered, self._project)
+
+    def after_delivery(self, then: Callable[[], None]) -> None:
+        """Calls `then` once every confirmation so far is in the memory."""
+        self._submit(self._workers.lookups, tasks.deliver, lambda _: then(), self._not_delivered, self._project)
+
+    def run_job(
+        self, title: str, task: Callable[[Path, Progress], T], done: Callable[[T], None], *, locks: bool = False
+    ) -> None:
+        """Runs a task on the memory's path. The analysis makes way for it, and resumes afterwards.
+
+        `locks` marks a task that holds the memory's write lock to its end. Confirmations wait for it in the outbox.
+        """
+
+        def ended() -> None:
+            del self._jobs[call]
+            if not self._jobs:
+                self.jobs_ended.emit()
+            self._catch_up()
+
+        def succeeded(value: T) -> None:
+            ended()
+            done(value)
+
+        def failed(failure: Failed) -> None:
+            ended()
+            if failure.cancelled:
+                self.told.emit(f"{title} was cancelled. {failure.message or 'Nothing has changed.'}")
+            else:
+                self.failed.emit(failure.message)
+
+        self._call_off(self._analysis)
+        self._analysis = None
+        call = self._submit(self._workers.jobs, task, succeeded, failed)
+        call.stepped = partial(self.stepped.emit, title)
+        self._jobs[call] = locks
+        self.stepped.emit(title, Step("", 0, 0))
+
+    def cancel_job(self) -> None:
+        if self._jobs:
+            self._workers.jobs.cancel(next(iter(self._jobs)))
+        elif self._analysis:
+            self._workers.jobs.cancel(self._analysis)
+
+    def resume_analysis(self) -> None:
+        self._count(analyse=True)
+
+    def _catch_up(self) -> None:
+        self.deliver()
+        self._refresh()
+        self._count(analyse=True)
+
+    def _refresh(self) -> None:
+        self._call_off(self._lookup)
+        if self._row:
+            self._lookup = self._submit(self._workers.lookups, tasks.look_up, self._found, self._not_found, self._row)
+
+    def _found(self, findings: Findings) -> None:
+        # Showing the same list again would take the selection from a user who is reading it.
+        if not findings.suggestions or findings != self.suggestions.findings:
+            self.suggestions.show(findings)
+
+    def _not_found(self, failure: Failed) -> None:
+        self.suggestions.clear(failure.message)
+
+    def _unusable(self, failure: Failed) -> None:
+        self.failed.emit(f"{failure.message} You can go on translating, or use Memory > Choose Memory.")
+
+    def _delivered(self, count: int) -> None:
+        if count:
+            self._count()
+
+    def _not_delivered(self, failure: Failed) -> None:
+        self.failed.emit(f"The segment is confirmed in the project, and waits for the memory. {failure.message}")
+
+    def _count(self, *, analyse: bool = False) -> None:
+        def counted(info: Info) -> None:
+            self.counted.emit(info)
+            if analyse and info.analysed < info.units:
+                self._analyse()
+
+        self._submit(self._workers.lookups, tasks.info, counted, self._unusable)
+
+    def _analyse(self) -> None:
+        if not (self._jobs or self._analysis):
+            self._analysis = self._submit(self._workers.jobs, tasks.enrich, self._analysed, self._analysed)
+            self._analysis.stepped = partial(self.stepped.emit, _ANALYSIS)
+            self.stepped.emit(_ANALYSIS, Step("", 0, 0))
+
+    def _analysed(self, outcome: int | Failed) -> None:
+        self._analysis = None
+        self.jobs_ended.emit()
+        if isinstance(outcome, Failed) and outcome.cancelled:
+            self.told.emit("The analysis is stopped. It resumes with Memory > Resume Analysis, or on the next opening.")
+        elif isinstance(outcome, Failed):
+            self.failed.emit(outcome.message)
+        self._refresh()
+        self._count()
+
+    def _submit(
+        self,
+        worker: Worker,
+        task: Callable[..., T],
+        done: Callable[[T], None],
+        failed: Callable[[Failed], None],
+        *arguments: object,
+    ) -> Call[T]:
+        def finish(tell: Callable[[Any], None], outcome: object) -> None:
+            self._calls.discard(call)
+            tell(outcome)
+
+        call = Call(partial(task, self._memory, *arguments), partial(finish, done), partial(finish, failed))
+        self._calls.add(call)
+        worker.submit(call)
+        return call
+
+    def _call_off(self, call: Call[Any] | None) -> None:
+        if call in self._calls and call:
+            self._calls.remove(call)
+            call.detach()
+            for worker in (self._workers.lookups, self._workers.jobs):
+                worker.cancel(call)

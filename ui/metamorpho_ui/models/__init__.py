@@ -1,0 +1,1 @@
+"""What the views show, without any widget."""

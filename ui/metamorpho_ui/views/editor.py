@@ -1,0 +1,120 @@
+"""The text field that lies over a cell of the grid's current row."""
+
+from collections.abc import Iterable
+
+from PySide6.QtCore import QByteArray, QEvent, QMimeData, Qt, Signal
+from PySide6.QtGui import QKeyEvent, QKeySequence, QTextCursor, QTextDocument
+from PySide6.QtWidgets import QFrame, QTextEdit, QWidget
+
+from metamorpho_tm.memory.store import load_segment
+from metamorpho_tm.project.rows import dump_segment
+from metamorpho_tm.text.segment import Segment
+from metamorpho_ui.views.segment_text import MARGIN_PX, insert_segment, read_segment
+
+_TAGS_TYPE = "application/x-metamorpho-tags"
+_STEPS = {
+    Qt.Key.Key_Up: (QTextCursor.MoveOperation.Up, -1),
+    Qt.Key.Key_Down: (QTextCursor.MoveOperation.Down, 1),
+}
+
+
+class SegmentEditor(QTextEdit):
+    edited = Signal(Segment)
+    left = Signal(int)
+    """The user went past the first line (-1) or the last (1)."""
+    paged = Signal(int)
+
+    def __init__(self, name: str, parent: QWidget) -> None:
+        super().__init__(parent)
+        self._loading = False
+        self.setAccessibleName(name)
+        self.setAcceptRichText(False)
+        self.setTabChangesFocus(True)
+        self.setFrameShape(QFrame.Shape.NoFrame)
+        self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.document().setDocumentMargin(MARGIN_PX)
+        self.textChanged.connect(self._report)
+
+    def segment(self) -> Segment:
+        return read_segment(self.document())
+
+    def selection(self) -> Segment:
+        selected = QTextDocument()
+        QTextCursor(selected).insertFragment(self.textCursor().selection())
+        return read_segment(selected)
+
+    def load(self, segment: Segment) -> None:
+        """Shows another segment. That is no edit, and cannot be undone."""
+        self._loading = True
+        self.clear()
+        self.insert(segment)
+        self.document().clearUndoRedoStacks()
+        self._loading = False
+
+    def insert(self, segment: Segment) -> None:
+        cursor = self.textCursor()
+        cursor.beginEditBlock()
+        cursor.removeSelectedText()
+        insert_segment(cursor, segment, self.palette())
+        cursor.endEditBlock()
+        self.setTextCursor(cursor)
+
+    def replace(self, pieces: Iterable[Segment], selected: int | None = None) -> None:
+        """Replaces everything as one step of undo, and selects one of the pieces."""
+        cursor = self.textCursor()
+        cursor.beginEditBlock()
+        cursor.select(QTextCursor.SelectionType.Document)
+        cursor.removeSelectedText()
+        bounds = [0]
+        for piece in pieces:
+            insert_segment(cursor, piece, self.palette())
+            bounds.append(cursor.position())
+        cursor.endEditBlock()
+        if selected is not None:
+            cursor.setPosition(bounds[selected])
+            cursor.setPosition(bounds[selected + 1], QTextCursor.MoveMode.KeepAnchor)
+        self.setTextCursor(cursor)
+
+    def _report(self) -> None:
+        if not self._loading:
+            self.edited.emit(self.segment())
+
+    def event(self, event: QEvent) -> bool:
+        # A text field claims Ctrl+Insert, and on X11 Ctrl+E, before the window's commands see them.
+        if event.type() is QEvent.Type.ShortcutOverride and isinstance(event, QKeyEvent):
+            keys = QKeySequence(event.keyCombination())
+            if any(keys in action.shortcuts() for action in self.window().actions()):
+                event.ignore()
+                return True
+        return super().event(event)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        key, modifiers = Qt.Key(event.key()), event.modifiers() & ~Qt.KeyboardModifier.KeypadModifier
+        enter = key in (Qt.Key.Key_Return, Qt.Key.Key_Enter)
+        if enter and modifiers == Qt.KeyboardModifier.ShiftModifier and not self.isReadOnly():
+            self.insert(Segment("\n"))
+        elif modifiers:
+            super().keyPressEvent(event)
+        elif enter:
+            self.left.emit(1)
+        elif key in _STEPS and not self.textCursor().movePosition(_STEPS[key][0]):
+            self.left.emit(_STEPS[key][1])
+        elif key in (Qt.Key.Key_PageUp, Qt.Key.Key_PageDown):
+            self.paged.emit(-1 if key is Qt.Key.Key_PageUp else 1)
+        else:
+            super().keyPressEvent(event)
+        # The table below would take a key that nobody wanted for a search among its rows.
+        event.accept()
+
+    def createMimeDataFromSelection(self) -> QMimeData:
+        text, tags = dump_segment(self.selection())
+        data = QMimeData()
+        data.setText(text)
+        if tags:
+            data.setData(_TAGS_TYPE, QByteArray(tags.encode()))
+        return data
+
+    def insertFromMimeData(self, source: QMimeData) -> None:
+        if source.hasText() and not self.isReadOnly():
+            self.insert(load_segment(source.text(), bytes(source.data(_TAGS_TYPE).data()).decode()))

@@ -1,0 +1,34 @@
+"""Asks for a file without starting a second event loop."""
+
+from collections.abc import Callable
+from pathlib import Path
+from typing import Literal
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QFileDialog, QWidget
+
+Mode = Literal["read", "write", "either"]
+"""`either` takes a file that exists and will be kept, or a new name."""
+
+PROJECTS = "Projects (*.mmproject)"
+MEMORIES = "Translation memories (*.mmtm)"
+ALL_FILES = "All files (*)"
+
+
+def ask_for_file(
+    parent: QWidget, title: str, start: Path, filters: list[str], mode: Mode, then: Callable[[Path], object]
+) -> None:
+    """`start` is a folder, or a proposed file whose suffix is then added to a name that has none."""
+    dialog = QFileDialog(parent, title, str(start))
+    dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+    dialog.setNameFilters([*filters, ALL_FILES])
+    if mode == "read":
+        dialog.setFileMode(QFileDialog.FileMode.ExistingFile)
+    else:
+        dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
+        dialog.setDefaultSuffix(start.suffix)
+    if mode == "either":
+        dialog.setOption(QFileDialog.Option.DontConfirmOverwrite)
+        dialog.setLabelText(QFileDialog.DialogLabel.Accept, "Choose")
+    dialog.fileSelected.connect(lambda name: then(Path(name)))
+    dialog.open()

@@ -1,0 +1,46 @@
+"""A strip above the grid for reports and errors. Unlike a message box, it never takes the keys from the typist."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QKeySequence, QPainter, QPaintEvent, QShortcut
+from PySide6.QtWidgets import QHBoxLayout, QLabel, QPushButton, QSizePolicy, QWidget
+
+from metamorpho_ui.views.colours import wash
+
+
+def plain_label(text: str, parent: QWidget, *, wrap: bool = False) -> QLabel:
+    """A label that shows `<b>` as `<b>`. Qt's own guesses whether its text is HTML."""
+    return QLabel(text, parent, textFormat=Qt.TextFormat.PlainText, wordWrap=wrap)
+
+
+class Notice(QWidget):
+    def __init__(self, parent: QWidget) -> None:
+        super().__init__(parent)
+        self._hue = "blue"
+        self.label = plain_label("", self, wrap=True)
+        self.label.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        self.label.setAccessibleName("Notice")
+        close = QPushButton("Close", self)
+        QShortcut(QKeySequence(Qt.Key.Key_Escape), self).activated.connect(self.hide)
+        close.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        close.clicked.connect(self.hide)
+        layout = QHBoxLayout(self)
+        layout.addWidget(self.label, stretch=1)
+        layout.addWidget(close, alignment=Qt.AlignmentFlag.AlignTop)
+        self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Maximum)
+        self.hide()
+
+    def tell(self, text: str) -> None:
+        self._show(text, "blue")
+
+    def warn(self, text: str) -> None:
+        self._show(f"⚠ {text}", "red")
+
+    def _show(self, text: str, hue: str) -> None:
+        self._hue = hue
+        self.label.setText(text)
+        self.show()
+        self.update()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        with QPainter(self) as painter:
+            painter.fillRect(self.rect(), wash(self._hue, self.palette(), 0.16))

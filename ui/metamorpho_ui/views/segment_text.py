@@ -1,0 +1,106 @@
+"""Puts segments into Qt's text documents and reads them back.
+
+No HTML is involved, so nothing that a user types is ever taken for markup. A tag is one image character, a chip,
+which cannot be half deleted.
+"""
+
+import json
+from collections.abc import Iterator
+
+from PySide6.QtCore import QRectF, Qt, QUrl
+from PySide6.QtGui import (
+    QFont,
+    QFontMetrics,
+    QImage,
+    QPainter,
+    QPalette,
+    QTextCharFormat,
+    QTextCursor,
+    QTextDocument,
+    QTextFormat,
+    QTextImageFormat,
+)
+
+from metamorpho_tm.text.segment import Segment, Tag
+from metamorpho_ui.views.colours import ink
+
+MARGIN_PX = 6
+_TAG_PROPERTY = QTextFormat.Property.UserProperty + 1
+_CHIP_SCALE = 3
+
+
+def new_document(font: QFont, width_px: int) -> QTextDocument:
+    document = QTextDocument()
+    document.setDefaultFont(font)
+    document.setDocumentMargin(MARGIN_PX)
+    document.setTextWidth(width_px)
+    return document
+
+
+def insert_segment(
+    cursor: QTextCursor, segment: Segment, palette: QPalette, look: QTextCharFormat | None = None
+) -> None:
+    for piece in segment.pieces():
+        if isinstance(piece, Tag):
+            cursor.insertImage(_chip(piece, cursor.document(), palette))
+        else:
+            cursor.insertText(piece, look or QTextCharFormat())
+
+
+def read_segment(document: QTextDocument) -> Segment:
+    return Segment.join(_pieces(document))
+
+
+def draw_document(painter: QPainter, document: QTextDocument, area: QRectF, palette: QPalette) -> None:
+    context = document.documentLayout().PaintContext()
+    context.palette = palette
+    painter.save()
+    painter.setClipRect(area, Qt.ClipOperation.IntersectClip)
+    painter.translate(area.topLeft())
+    document.documentLayout().draw(painter, context)
+    painter.restore()
+
+
+def _pieces(document: QTextDocument) -> Iterator[str | Tag]:
+    # `toPlainText` would turn non-breaking spaces into plain ones.
+    block = document.begin()
+    while block.isValid():
+        if block.blockNumber():
+            yield "\n"
+        place = block.begin()
+        while not place.atEnd():
+            fragment = place.fragment()
+            tag = fragment.charFormat().stringProperty(_TAG_PROPERTY)
+            if tag:
+                yield from (Tag(*json.loads(tag)) if sign == "\ufffc" else sign for sign in fragment.text())
+            else:
+                yield fragment.text()
+            place += 1
+        block = block.next()
+
+
+def _chip(tag: Tag, document: QTextDocument, palette: QPalette) -> QTextImageFormat:
+    label = {"open": "{}▸", "close": "◂{}", "empty": "{}"}[tag.kind].format(tag.number)
+    font = document.defaultFont()
+    metrics = QFontMetrics(font)
+    width, height = metrics.horizontalAdvance(label) + 8, metrics.height() - 1
+    image = QImage(width * _CHIP_SCALE, height * _CHIP_SCALE, QImage.Format.Format_ARGB32_Premultiplied)
+    image.setDevicePixelRatio(_CHIP_SCALE)
+    image.fill(Qt.GlobalColor.transparent)
+    with QPainter(image) as painter:
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        painter.setPen(Qt.PenStyle.NoPen)
+        painter.setBrush(ink("grey", palette))
+        painter.drawRoundedRect(QRectF(1, 0, width - 2, height), 4, 4)
+        painter.setPen(palette.base().color())
+        painter.setFont(font)
+        painter.drawText(QRectF(0, 0, width, height), Qt.AlignmentFlag.AlignCenter, label)
+    name = f"tag:{tag.kind}{tag.number}"
+    document.addResource(QTextDocument.ResourceType.ImageResource, QUrl(name), image)
+    chip = QTextImageFormat()
+    chip.setName(name)
+    chip.setWidth(width)
+    chip.setHeight(height)
+    chip.setVerticalAlignment(QTextCharFormat.VerticalAlignment.AlignBottom)
+    chip.setProperty(_TAG_PROPERTY, json.dumps([tag.number, tag.kind, 0, tag.native]))
+    return chip

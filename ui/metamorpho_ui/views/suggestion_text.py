@@ -1,0 +1,101 @@
+"""Writes a suggestion, and the account of where its parts came from, into text documents."""
+
+from PySide6.QtGui import QFont, QPalette, QTextBlockFormat, QTextCharFormat, QTextCursor, QTextDocument
+
+from metamorpho_tm.project.lookup import Findings
+from metamorpho_tm.suggestion import Origin, Part, Suggestion
+from metamorpho_tm.text.segment import Segment
+from metamorpho_ui.models.suggestions import ORIGIN_LABELS, credit, heading, parts_by_origin
+from metamorpho_ui.views.colours import ORIGIN_HUES, ink, wash
+from metamorpho_ui.views.segment_text import insert_segment
+
+
+class SuggestionWriter:
+    """A part carries a small letter that leads to its entry in the account, so colour is not the only signal."""
+
+    def __init__(self, document: QTextDocument, palette: QPalette) -> None:
+        self._cursor = QTextCursor(document)
+        self._palette = palette
+        self._large_pt = document.defaultFont().pointSizeF() + 1.5
+
+    def write_suggestion(self, suggestion: Suggestion, keys: str) -> None:
+        self._cursor.insertText(heading(suggestion), self._look(bold=True))
+        self._cursor.insertText(f"    {keys}", self._look("grey"))
+        self._paragraph(above_px=4)
+        letters = _letters(suggestion)
+        for part in suggestion.parts:
+            self._write_part(part, letters.get((part.origin, part.unit), ""))
+        if suggestion.kind == "fuzzy" and suggestion.unit:
+            self._paragraph(above_px=2)
+            self._cursor.insertText("for: ", self._look("grey"))
+            insert_segment(self._cursor, suggestion.unit.source, self._palette, self._look("grey"))
+        for warning in suggestion.warnings:
+            self._paragraph(above_px=3)
+            self._cursor.insertText(f"⚠ {warning}", self._look("amber"))
+
+    def write_origins(self, suggestion: Suggestion, findings: Findings) -> None:
+        letters = _letters(suggestion)
+        for (origin, unit_id), parts in parts_by_origin(suggestion).items():
+            self._paragraph(above_px=10)
+            if letter := letters.get((origin, unit_id)):
+                self._cursor.insertText(f"{letter}  ", self._look(ORIGIN_HUES[origin], bold=True))
+            self._cursor.insertText(ORIGIN_LABELS[origin], self._look(ORIGIN_HUES[origin], bold=True))
+            if letter:
+                for number, part in enumerate(parts):
+                    self._cursor.insertText(" … " if number else "  ", self._look())
+                    self._write(Segment(part.segment.text.strip()), self._marked(origin))
+            if unit_id is not None and (unit := findings.units.get(unit_id)):
+                for segment in (unit.source, unit.target):
+                    self._paragraph(above_px=2, indent_px=16)
+                    self._write(segment, self._look())
+                self._paragraph(above_px=2, indent_px=16)
+                self._cursor.insertText(f"Unit {unit.id}: {credit(unit)}", self._look("grey"))
+
+    def _write_part(self, part: Part, letter: str) -> None:
+        look = self._marked(part.origin) if letter or part.origin == "open" else self._look()
+        look.setFontPointSize(self._large_pt)
+        text = part.segment.text
+        spaces = text[len(text.rstrip()) :] if not part.segment.tags else ""
+        shown = Segment(text.removesuffix(spaces), part.segment.tags)
+        self._write(Segment.join(["[", shown, "]"]) if part.origin == "open" and shown.text else shown, look)
+        if letter and any(map(str.isalnum, text)):
+            raised = self._look(ORIGIN_HUES[part.origin], bold=True)
+            raised.setFontPointSize(self._large_pt)
+            raised.setVerticalAlignment(QTextCharFormat.VerticalAlignment.AlignSuperScript)
+            self._cursor.insertText(letter, raised)
+        plain = self._look()
+        plain.setFontPointSize(self._large_pt)
+        self._cursor.insertText(spaces, plain)
+
+    def _write(self, segment: Segment, look: QTextCharFormat) -> None:
+        insert_segment(self._cursor, segment, self._palette, look)
+
+    def _paragraph(self, above_px: int, indent_px: int = 0) -> None:
+        if not self._cursor.atStart():
+            block = QTextBlockFormat()
+            block.setTopMargin(above_px)
+            block.setLeftMargin(indent_px)
+            self._cursor.insertBlock(block, QTextCharFormat())
+
+    def _look(self, hue: str | None = None, *, bold: bool = False) -> QTextCharFormat:
+        look = QTextCharFormat()
+        if hue:
+            look.setForeground(ink(hue, self._palette))
+        if bold:
+            look.setFontWeight(QFont.Weight.Bold)
+        return look
+
+    def _marked(self, origin: Origin) -> QTextCharFormat:
+        look = self._look()
+        look.setBackground(wash(ORIGIN_HUES[origin], self._palette))
+        if origin == "open":
+            look.setFontItalic(True)
+            look.setUnderlineStyle(QTextCharFormat.UnderlineStyle.WaveUnderline)
+            look.setUnderlineColor(ink("red", self._palette))
+        return look
+
+
+def _letters(suggestion: Suggestion) -> dict[tuple[Origin, int | None], str]:
+    """Only a composite has parts to tell apart."""
+    groups = parts_by_origin(suggestion) if suggestion.kind == "composite" else {}
+    return {key: chr(ord("A") + number % 26) * (number // 26 + 1) for number, key in enumerate(groups)}

@@ -1,0 +1,39 @@
+"""Asks for a term and its translation."""
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFormLayout, QLineEdit, QWidget
+
+from metamorpho_tm.memory.units import Term
+
+
+class TermDialog(QDialog):
+    entered = Signal(Term)
+
+    def __init__(self, proposal: Term, parent: QWidget) -> None:
+        super().__init__(parent)
+        self.setWindowTitle("Add Term")
+        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        self.setMinimumWidth(420)
+        self.source, self.target = QLineEdit(proposal.source, self), QLineEdit(proposal.target, self)
+        self._buttons = QDialogButtonBox(
+            QDialogButtonBox.StandardButton.Ok | QDialogButtonBox.StandardButton.Cancel, self
+        )
+        form = QFormLayout(self)
+        form.addRow("&Term", self.source)
+        form.addRow("T&ranslation", self.target)
+        form.addRow(self._buttons)
+        for field in (self.source, self.target):
+            field.setPlaceholderText("In its dictionary form")
+            field.textChanged.connect(self._allow_if_complete)
+        self._buttons.accepted.connect(self.accept)
+        self._buttons.rejected.connect(self.reject)
+        self.accepted.connect(lambda: self.entered.emit(self._term()))
+        self._allow_if_complete()
+        (self.target if proposal.source else self.source).setFocus()
+
+    def _term(self) -> Term:
+        return Term(self.source.text().strip(), self.target.text().strip())
+
+    def _allow_if_complete(self) -> None:
+        term = self._term()
+        self._buttons.button(QDialogButtonBox.StandardButton.Ok).setEnabled(bool(term.source and term.target))

@@ -1,0 +1,207 @@
+"""The main window: shows the start page or one project, and ties the commands to it."""
+
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
+from PySide6.QtWidgets import QComboBox, QInputDialog, QMainWindow, QMessageBox, QStackedWidget, QVBoxLayout, QWidget
+
+from metamorpho_tm.errors import MetaMorphoError
+from metamorpho_tm.project.lookup import MOST_SUGGESTIONS
+from metamorpho_ui.commands import COMMANDS, Needs, build_menus
+from metamorpho_ui.file_commands import FileCommands
+from metamorpho_ui.memory_commands import MemoryCommands
+from metamorpho_ui.settings import Settings
+from metamorpho_ui.views.notice import Notice
+from metamorpho_ui.views.start import StartPage
+from metamorpho_ui.views.status import StatusBar
+from metamorpho_ui.workers.worker import Workers
+from metamorpho_ui.workspace import Workspace
+
+_TITLE = "MetaMorpho TM"
+_TOOLBAR = (("confirm", "copy_source"), ("add_document", "export_translation"), ("import_tmx", "add_term"))
+
+
+class MainWindow(QMainWindow):
+    def __init__(self, workers: Workers) -> None:
+        super().__init__()
+        self._workers = workers
+        self.workspace: Workspace | None = None
+        self.settings = Settings(self)
+        self.commands = build_menus(self)
+        self.notice = Notice(self)
+        self.status = StatusBar(self)
+        self.start = StartPage([self.commands[name] for name in ("new_project", "open", "open_sample")], self)
+        self.documents = QComboBox(self)
+        self.files = FileCommands(self)
+        self.memory_commands = MemoryCommands(self)
+        self._pages = QStackedWidget(self)
+        self._toolbar = self.addToolBar("Tools")
+        self._lay_out()
+        for name, handler in self._handlers().items():
+            self.commands[name].triggered.connect(lambda _=False, handler=handler: self.attempt(handler))
+        self.start.chosen.connect(self.files.open_path)
+        self.documents.activated.connect(lambda: self.attempt(self._show_chosen_document))
+        self._update()
+
+    @property
+    def current(self) -> Workspace:
+        """For the commands that are enabled only while a project is open."""
+        assert self.workspace
+        return self.workspace
+
+    def attempt(self, work: Callable[[], object]) -> None:
+        try:
+            work()
+        except MetaMorphoError as error:
+            self.notice.warn(str(error))
+
+    def open_project(self, path: Path) -> bool:
+        """False if the user would rather stay in the open one, which also stays when the new one is refused."""
+        if self.workspace and self.workspace.project.path.resolve() == path.resolve():
+            return True
+        workspace = Workspace(path, self._workers, self)
+        if not self.close_project():
+            workspace.release()
+            workspace.deleteLater()
+            return False
+        self.workspace = workspace
+        self.settings.note_project(workspace.project.path)
+        self._pages.setCurrentIndex(self._pages.addWidget(workspace))
+        workspace.told.connect(self.status.remark)
+        workspace.documents_changed.connect(self._update)
+        workspace.segments.save_failed.connect(self.notice.warn)
+        workspace.segments.save_recovered.connect(self.notice.hide)
+        workspace.segments.counts_changed.connect(self._show_counts)
+        workspace.memory.counted.connect(self.status.show_memory)
+        workspace.memory.stepped.connect(self.status.show_step)
+        workspace.memory.jobs_ended.connect(self.status.end_job)
+        workspace.memory.told.connect(self.notice.tell)
+        workspace.memory.failed.connect(self.notice.warn)
+        workspace.resume()
+        return True
+
+    def close_project(self) -> bool:
+        if workspace := self.workspace:
+            if not workspace.segments.save() and not self._agrees("Your latest changes could not be saved."):
+                return False
+            if workspace.memory.busy and not self._agrees(
+                "An import or export is still running, and will be cancelled."
+            ):
+                return False
+            self.workspace = None
+            workspace.release()
+            self._pages.removeWidget(workspace)
+            workspace.deleteLater()
+        self.notice.hide()
+        self.status.reset()
+        self._update()
+        return True
+
+    def _agrees(self, cost: str) -> bool:
+        buttons = QMessageBox.StandardButton
+        question = f"{cost} Close the project all the same?"
+        return QMessageBox.warning(self, _TITLE, question, buttons.Yes | buttons.No, buttons.No) == buttons.Yes
+
+    def _lay_out(self) -> None:
+        self.documents.setAccessibleName("Document")
+        self.documents.setPlaceholderText("No document")
+        self.documents.setMinimumWidth(220)
+        self._toolbar.setMovable(False)
+        self._toolbar.addWidget(self.documents)
+        for group in _TOOLBAR:
+            self._toolbar.addSeparator()
+            self._toolbar.addActions([self.commands[name] for name in group])
+        self._pages.addWidget(self.start)
+        centre = QWidget(self)
+        layout = QVBoxLayout(centre)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(0)
+        layout.addWidget(self.notice)
+        layout.addWidget(self._pages, stretch=1)
+        self.setCentralWidget(centre)
+        self.setStatusBar(self.status)
+        self.status.cancel.clicked.connect(lambda: self.current.memory.cancel_job())
+        self.setContextMenuPolicy(Qt.ContextMenuPolicy.NoContextMenu)
+        self.setAcceptDrops(True)
+        if not self.restoreGeometry(self.settings.geometry()):
+            self.resize(1280, 700)
+
+    def _handlers(self) -> dict[str, Callable[[], object]]:
+        memory = self.memory_commands
+        return {
+            "new_project": self.files.new_project,
+            "open": self.files.choose_and_open,
+            "open_sample": self.files.open_sample,
+            "close_project": self.close_project,
+            "add_document": self.files.add_document,
+            "save": lambda: self.current.save(),
+            "export_translation": self.files.export_translation,
+            "quit": self.close,
+            "confirm": lambda: self.current.confirm(),
+            "copy_source": lambda: self.current.copy_source(),
+            "insert_tag": lambda: self.current.insert_tag(),
+            "undo": lambda: self.current.grid.target.undo(),
+            "redo": lambda: self.current.grid.target.redo(),
+            "next_unconfirmed": lambda: self.current.go_to_unconfirmed(),
+            "go_to": self._ask_for_segment,
+            "next_suggestion": lambda: self.current.pane.list.step(1),
+            "previous_suggestion": lambda: self.current.pane.list.step(-1),
+            "insert_selected": lambda: self.current.insert_selected(),
+            **{f"insert_{number + 1}": partial(self._insert, number) for number in range(MOST_SUGGESTIONS)},
+            "import_tmx": memory.import_tmx,
+            "export_tmx": memory.export_tmx,
+            "import_terms": memory.import_terms,
+            "add_term": memory.add_term,
+            "resume_analysis": lambda: self.current.memory.resume_analysis(),
+            "choose_memory": memory.choose_memory,
+        }
+
+    def _insert(self, number: int) -> None:
+        self.current.insert_suggestion(number)
+
+    def _ask_for_segment(self) -> None:
+        grid = self.current.grid
+        dialog = QInputDialog(self)
+        dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        dialog.setWindowTitle("Go to Segment")
+        dialog.setLabelText("Segment number")
+        dialog.setIntRange(1, grid.segments.rowCount())
+        dialog.setIntValue(grid.current + 1)
+        dialog.intValueSelected.connect(lambda number: grid.go_to(number - 1))
+        dialog.open()
+
+    def _show_chosen_document(self) -> None:
+        if self.documents.currentData() != self.current.segments.document_id:
+            self.current.show_document(self.documents.currentData())
+
+    def _show_counts(self) -> None:
+        self.status.show_confirmed(self.current.segments.confirmed_count(), self.current.segments.rowCount())
+
+    def _update(self) -> None:
+        available = Needs.NOTHING
+        self.documents.clear()
+        if workspace := self.workspace:
+            for document in workspace.project.documents():
+                self.documents.addItem(document.name, document.id)
+            self.documents.setCurrentIndex(self.documents.findData(workspace.segments.document_id))
+            available = Needs.DOCUMENT if workspace.segments.rowCount() else Needs.PROJECT
+        else:
+            self.start.show_recent(self.settings.recent_projects())
+        self.setWindowTitle(f"{workspace.project.path.stem} – {_TITLE}" if workspace else _TITLE)
+        self._toolbar.setVisible(workspace is not None)
+        for command in COMMANDS:
+            self.commands[command.name].setEnabled(command.needs <= available)
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        self.settings.note_geometry(self.saveGeometry())
+        event.setAccepted(self.close_project())
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        if any(url.isLocalFile() for url in event.mimeData().urls()):
+            event.acceptProposedAction()
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        self.files.take_dropped([Path(url.toLocalFile()) for url in event.mimeData().urls() if url.isLocalFile()])

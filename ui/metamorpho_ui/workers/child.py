@@ -1,0 +1,75 @@
+"""The far end of a worker: runs one task at a time. It imports no Qt."""
+
+import signal
+import time
+import traceback
+from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import dataclass
+from multiprocessing.connection import Connection
+
+from metamorpho_tm.errors import Cancelled, MetaMorphoError
+from metamorpho_tm.progress import Progress
+
+CANCEL = "cancel"
+_REPORT_INTERVAL_S = 0.05
+
+
+@dataclass(frozen=True)
+class Step:
+    stage: str
+    done: int
+    total: int
+
+
+@dataclass(frozen=True)
+class Done:
+    value: object
+
+
+@dataclass(frozen=True)
+class Failed:
+    message: str
+    """For a cancelled task, what it has changed all the same."""
+    cancelled: bool = False
+
+
+def serve(connection: Connection) -> None:
+    """Returns when the window closes its end, or dies."""
+    # Ctrl+C in a terminal reaches every process, and it is the window's to decide what follows.
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    with suppress(EOFError, OSError):
+        while True:
+            task = connection.recv()
+            if task != CANCEL:
+                connection.send(_run(task, _reporter(connection)))
+
+
+def _run(task: Callable[[Progress], object], progress: Progress) -> Done | Failed:
+    try:
+        return Done(task(progress))
+    except Cancelled as stop:
+        return Failed(str(stop), cancelled=True)
+    except MetaMorphoError as error:
+        return Failed(str(error))
+    except Exception as error:
+        traceback.print_exc()
+        return Failed(f"A fault in the program: {type(error).__name__}: {error}")
+
+
+def _reporter(connection: Connection) -> Progress:
+    due = 0.0
+
+    def report(stage: str, done: int, total: int) -> None:
+        nonlocal due
+        # While a task runs, nothing arrives but its cancellation or the end of the pipe.
+        if connection.poll():
+            raise Cancelled
+        if time.monotonic() >= due:
+            due = time.monotonic() + _REPORT_INTERVAL_S
+            try:
+                connection.send(Step(stage, done, total))
+            except OSError as error:
+                raise Cancelled from error
+
+    return report

@@ -1,0 +1,85 @@
+"""What the workers do. Each task takes a progress callback last, and runs in the worker's process."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from metamorpho_tm import exchange
+from metamorpho_tm.engine import TranslationMemory
+from metamorpho_tm.errors import Cancelled
+from metamorpho_tm.memory.store import Info
+from metamorpho_tm.memory.units import Term
+from metamorpho_tm.progress import Progress
+from metamorpho_tm.project import lookup
+from metamorpho_tm.project.outbox import deliver_next
+from metamorpho_tm.project.project import Project
+from metamorpho_tm.project.rows import Row
+
+# The look-up worker keeps a memory open between tasks, since its index takes seconds to build.
+_open_memories: dict[Path, TranslationMemory] = {}
+
+
+def _memory(path: Path) -> TranslationMemory:
+    if path not in _open_memories:
+        _open_memories[path] = TranslationMemory.open(path)
+    return _open_memories[path]
+
+
+def prepare(memory: Path, progress: Progress) -> None:
+    _memory(memory).prepare()
+
+
+def release(memory: Path, progress: Progress) -> None:
+    if memory in _open_memories:
+        _open_memories.pop(memory).close()
+
+
+def info(memory: Path, progress: Progress) -> Info:
+    return _memory(memory).info()
+
+
+def look_up(memory: Path, row: Row, progress: Progress) -> lookup.Findings:
+    return lookup.look_up(_memory(memory), row)
+
+
+def deliver(memory: Path, project_path: Path, progress: Progress) -> int:
+    """Stores the project's waiting confirmations, and returns how many there were."""
+    count = 0
+    with Project.open(project_path) as project:
+        while project.memory_path() == memory and deliver_next(project, _memory(memory)):
+            count += 1
+    return count
+
+
+def enrich(memory: Path, progress: Progress) -> int:
+    with TranslationMemory.open(memory) as opened:
+        return opened.enrich(progress)
+
+
+def add_term(term: Term, memory: Path, progress: Progress) -> int:
+    with _storing_terms(memory), TranslationMemory.open(memory) as opened:
+        return opened.add_terms([term], progress)
+
+
+def import_tmx(file: Path, languages: tuple[str, str], memory: Path, progress: Progress) -> exchange.ImportReport:
+    return exchange.import_file(memory, file, source=languages[0], target=languages[1], progress=progress)
+
+
+def import_terms(file: Path, memory: Path, progress: Progress) -> exchange.ImportReport:
+    with _storing_terms(memory):
+        return exchange.import_terms(memory, file, progress=progress)
+
+
+@contextmanager
+def _storing_terms(memory: Path) -> Iterator[None]:
+    """Terms are stored first and their units aligned afterwards, so a cancellation may come too late."""
+    with TranslationMemory.open(memory) as opened:
+        before = opened.info().terms
+        try:
+            yield
+        except Cancelled:
+            raise Cancelled("The new terms were stored already." if opened.info().terms > before else "") from None
+
+
+def export_tmx(out: Path, memory: Path, progress: Progress) -> int:
+    return exchange.export_tmx(memory, out, progress=progress)

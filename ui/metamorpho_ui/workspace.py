@@ -1,0 +1,145 @@
+"""One open project: its grid and its suggestions, and what a translator does with them."""
+
+import getpass
+from contextlib import suppress
+from pathlib import Path
+
+from PySide6.QtCore import QLockFile, Qt, Signal
+from PySide6.QtWidgets import QSplitter, QWidget
+
+from metamorpho_tm.errors import MetaMorphoError
+from metamorpho_tm.project.project import Project
+from metamorpho_tm.project.rows import missing_tag, with_tags_of
+from metamorpho_tm.text.segment import Segment
+from metamorpho_ui.memory_link import MemoryLink
+from metamorpho_ui.models.segments import SegmentModel
+from metamorpho_ui.views.grid import SegmentGrid
+from metamorpho_ui.views.suggestion_pane import SuggestionPane
+from metamorpho_ui.workers.worker import Workers
+
+
+class Workspace(QSplitter):
+    told = Signal(str)
+    """A passing remark, for the status bar."""
+    documents_changed = Signal()
+
+    def __init__(self, path: Path, workers: Workers, parent: QWidget) -> None:
+        self.project = Project.open(path)
+        self._lock = _lock(self.project)
+        super().__init__(Qt.Orientation.Horizontal, parent)
+        self.author = _user_name()
+        self.segments = SegmentModel(self.project, self.author, self)
+        self.memory = MemoryLink(self.project.path, workers, self)
+        self.grid = SegmentGrid(self.segments, self)
+        self.pane = SuggestionPane(self.memory.suggestions, self)
+        self.setChildrenCollapsible(False)
+        self.setSizes([2000, 1000])
+        self.setFocusProxy(self.grid)
+        self.grid.moved.connect(self._arrive)
+        self.segments.confirmed.connect(self.memory.deliver)
+        self.pane.list.chosen.connect(self.insert_suggestion)
+
+    def resume(self) -> None:
+        """Opens the memory, and goes to where work was left."""
+        self.memory.open(self.project.memory_path())
+        self.memory.deliver()
+        if position := self.project.position():
+            self.show_document(*position)
+        else:
+            self.memory.suggestions.clear("Add a document with File > Add Document, or drop one on this window.")
+            self.documents_changed.emit()
+
+    def release(self) -> None:
+        self.memory.close()
+        self.project.close()
+        self._lock.unlock()
+
+    def show_document(self, document_id: int, segment_id: int | None = None) -> None:
+        self.segments.load(document_id)
+        if segment_id is None:
+            self.grid.go_to(self.segments.next_unconfirmed(-1) or 0)
+        else:
+            self.grid.go_to(self.segments.number_of(segment_id))
+        self.documents_changed.emit()
+
+    def add_document(self, file: Path) -> tuple[str, ...]:
+        """Shows the document, and returns what had to be assumed in reading it."""
+        document_id, notices = self.project.add_document(file)
+        if document_id != self.segments.document_id:
+            self.show_document(document_id)
+        return notices
+
+    def save(self) -> None:
+        if self.segments.save():
+            self.told.emit("Saved. Every change is saved as you type.")
+
+    def choose_memory(self, memory: Path) -> None:
+        self.project.set_memory(memory, self.author)
+        self.memory.close()
+        self.memory.open(self.project.memory_path())
+
+    def confirm(self) -> None:
+        number = self.grid.current
+        target = self.segments.row(number).target
+        if not (target.text.strip() or target.tags):
+            self.told.emit("There is no translation to confirm. Type one, or insert a suggestion.")
+        elif self.segments.confirm(number):
+            self.go_to_unconfirmed()
+
+    def go_to_unconfirmed(self) -> None:
+        following = self.segments.next_unconfirmed(self.grid.current)
+        if following is None:
+            self.told.emit("Every segment is confirmed. File > Export Translation writes the document.")
+        else:
+            self.grid.go_to(following)
+
+    def insert_suggestion(self, number: int) -> None:
+        """An open part is left selected, so that typing replaces it."""
+        suggestion = self.memory.suggestions.suggestion(number)
+        if suggestion is None:
+            self.told.emit(f"There is no suggestion {number + 1}.")
+            return
+        source = self.segments.row(self.grid.current).source
+        first_open = next((place for place, part in enumerate(suggestion.parts) if part.origin == "open"), None)
+        self.grid.target.replace((with_tags_of(source, part.segment) for part in suggestion.parts), first_open)
+        self.pane.list.setCurrentIndex(self.memory.suggestions.index(number))
+        self.grid.setFocus()
+
+    def insert_selected(self) -> None:
+        self.insert_suggestion(max(self.pane.list.currentIndex().row(), 0))
+
+    def copy_source(self) -> None:
+        self.grid.target.replace([self.segments.row(self.grid.current).source])
+        self.grid.setFocus()
+
+    def insert_tag(self) -> None:
+        row = self.segments.row(self.grid.current)
+        if tag := missing_tag(row.source, row.target):
+            self.grid.target.insert(Segment.join([tag]))
+        else:
+            self.told.emit("No tag of the source is missing.")
+
+    def _arrive(self, number: int) -> None:
+        row = self.segments.row(number)
+        self.memory.look_up(row)
+        # A file that cannot be written is reported when text is at stake. The position alone is not worth that.
+        with suppress(MetaMorphoError):
+            self.project.set_position(row.id)
+
+
+def _lock(project: Project) -> QLockFile:
+    """Two windows on one project would write over each other's text."""
+    lock = QLockFile(f"{project.path.resolve()}.lock")
+    # The lock lasts as long as its process, however long that is.
+    lock.setStaleLockTime(0)
+    if not lock.tryLock(0) and lock.error() is QLockFile.LockError.LockFailedError:
+        project.close()
+        raise MetaMorphoError(f"{project.path} is open in another window. Close it there first.")
+    return lock
+
+
+def _user_name() -> str:
+    try:
+        return getpass.getuser()
+    except (KeyError, OSError):
+        return ""
