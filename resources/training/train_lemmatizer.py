@@ -1,11 +1,14 @@
-"""Learns the lemma rules of one language: train_lemmatizer.py LANG TREEBANKS OUT"""
+"""Learns the lemma rules of one language: train_lemmatizer.py LANG TREEBANKS OUT [UNIMORPH]"""
 
 import sys
 from collections import Counter, defaultdict
+from collections.abc import Iterable
 from os.path import commonprefix
 from pathlib import Path
 
-from treebank import training_sentences
+import technical_nouns
+import unimorph
+from treebank import Word, training_sentences
 
 from metamorpho_tm.analysis.lemmatizer import LONGEST_ENDING, Lemmatizer
 from metamorpho_tm.analysis.tagger import LEMMA_FILE
@@ -20,7 +23,8 @@ def edit(form: str, lemma: str, prefixes: tuple[str, ...]) -> tuple[str, int, st
     return front, len(form) - len(front) - kept, lemma[kept:]
 
 
-def train(language: str, treebanks: Path) -> Lemmatizer:
+def train(language: str, treebanks: Path, listed: Iterable[Word] = ()) -> Lemmatizer:
+    """The `listed` words add to the known lemmas, and teach no rules."""
     seen: dict[tuple[str, str], dict[str, Counter[str]]] = defaultdict(lambda: defaultdict(Counter))
     for sentence in training_sentences(treebanks, language):
         for word in sentence:
@@ -28,11 +32,13 @@ def train(language: str, treebanks: Path) -> Lemmatizer:
                 seen[fold(word.form), word.pos][word.features][fold(word.lemma)] += 1
 
     rules: dict[str, dict[str, Counter[str]]] = defaultdict(lambda: defaultdict(Counter))
-    lemmas: dict[str, set[str]] = defaultdict(set)
+    lemmas: dict[str, Counter[str]] = defaultdict(Counter)
+    for pos, lemma in {(word.pos, fold(word.lemma)) for word in listed}:
+        lemmas[pos][lemma] += 1
     for (form, pos), by_features in seen.items():
+        lemmas[pos].update({counts.most_common(1)[0][0] for counts in by_features.values()})
         for features, counts in by_features.items():
             lemma = counts.most_common(1)[0][0]
-            lemmas[pos].add(lemma)
             front, back, addition = edit(form, lemma, INFLECTIONAL_PREFIXES.get(language, ()))
             for length in range(back, min(len(form), LONGEST_ENDING) + 1):
                 for tag in (pos, f"{pos} {features}"):
@@ -43,7 +49,7 @@ def train(language: str, treebanks: Path) -> Lemmatizer:
         tag: {ending: dict(edits) for ending, edits in by_ending.items() if len(ending) < 5 or edits.total() > 1}
         for tag, by_ending in rules.items()
     }
-    lemmatizer = Lemmatizer(kept, dict(lemmas), {})
+    lemmatizer = Lemmatizer(kept, {pos: dict(known) for pos, known in lemmas.items()}, {})
     for (form, pos), by_features in seen.items():
         usual = sum(by_features.values(), Counter()).most_common(1)[0][0]
         best = {features: counts.most_common(1)[0][0] for features, counts in by_features.items()}
@@ -55,4 +61,5 @@ def train(language: str, treebanks: Path) -> Lemmatizer:
 
 if __name__ == "__main__":
     Path(sys.argv[3]).mkdir(exist_ok=True)
-    train(sys.argv[1], Path(sys.argv[2])).save(Path(sys.argv[3], LEMMA_FILE))
+    more = [*unimorph.read(Path(sys.argv[4])), *technical_nouns.words()] if sys.argv[4:] else []
+    train(sys.argv[1], Path(sys.argv[2]), more).save(Path(sys.argv[3], LEMMA_FILE))
