@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from metamorpho_tm.analysis.tokenizer import is_word
 from metamorpho_tm.analysis.tokens import Span, Token, Tokens, format_features, parse_features
 
-_OPENING_MARKS = frozenset("\"'„“”‘’‚«»‹›([{<")
+_OPENING_MARKS = frozenset("\"'„“”‘’‚«»‹›([{<=#")
 _CLAUSE_MARKS = frozenset(",;:.!?()–—")
 
 
@@ -22,7 +22,7 @@ def in_case_of(form: str, model: str) -> str:
 
 
 def next_spoken(tokens: Tokens, i: int) -> Token | None:
-    """The token after position `i`, past any quotation marks and brackets."""
+    """The token after position `i`, past quotation marks, brackets and other silent signs."""
     return next((tokens[j] for j in range(i + 1, len(tokens)) if tokens[j].surface not in _OPENING_MARKS), None)
 
 

@@ -37,7 +37,10 @@ class Grammar:
         return list(tokens)
 
     def fit(self, phrase: Tokens, slot: Tokens, change: Change, inflect: Inflect) -> list[Token]:
-        """The noun phrase as it must stand in the place of `slot`, the phrase that stood there."""
+        """The noun phrase as it must stand in the place of `slot`, the phrase that stood there.
+
+        A head without features is taken to be in its dictionary form, whatever it ends in.
+        """
         return list(phrase)
 
     def agree(self, tokens: Tokens, span: Span, slot: Tokens, inflect: Inflect) -> list[Token]:

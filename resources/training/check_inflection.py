@@ -14,7 +14,7 @@ import treebank
 import unimorph
 from metamorpho_tm.languages.hu.inflection import inflect
 from metamorpho_tm.languages.hu.traits import Traits, shipped_traits
-from train_inflection import gather, train, treebank_words
+from train_inflection import gather, train, running_words
 from treebank import Word
 
 
@@ -33,7 +33,7 @@ def main(rows: Path, treebanks: Path) -> None:
     words = list(unimorph.read(rows))
     held_out = {word.lemma.lower() for word in words if crc32(word.lemma.lower().encode()) % 10 == 0}
     test = [word for word in words if word.lemma.lower() in held_out]
-    evidence = gather([*(word for word in words if word.lemma.lower() not in held_out), *treebank_words(treebanks)])
+    evidence = gather([*(word for word in words if word.lemma.lower() not in held_out), *running_words(treebanks)])
     report("out of UniMorph", train(evidence), test)
     report("out of all data", train({key: votes for key, votes in evidence.items() if key[1] not in held_out}), test)
     running = (word for sentence in treebank.read(treebanks / "hu" / "nerkor-dev.conllu.xz") for word in sentence)

@@ -4,8 +4,10 @@ import random
 import sys
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Mapping
+from math import isqrt
 from pathlib import Path
 
+import technical_nouns
 import unimorph
 from metamorpho_tm.analysis.tokens import format_features, parse_features
 from metamorpho_tm.languages.hu.inflection import WORD_CLASSES, inflect
@@ -13,17 +15,19 @@ from metamorpho_tm.languages.hu.sounds import Choose, variants
 from metamorpho_tm.languages.hu.traits import TRAITS_FILE, Traits, trait_key
 from treebank import Word, training_sentences
 
-EPOCHS = 8
+EPOCHS = 5
 MARGIN = 2
 WEIGHT_SCALE = 4
-# A form that a text repeats is surer than one it has once, but a writer's habit must not outvote all else.
-MOST_VOTES = 3
+# Enough to outvote the older forms of a word's everyday sense: "mezeje" for "mezője".
+LISTED_WORD_COUNT = 25
 
 Evidence = dict[tuple[str, str], dict[str, Counter[str]]]
 """By word class and word: the votes for each value of each trait."""
 
 
-def treebank_words(treebanks: Path) -> Iterator[Word]:
+def running_words(treebanks: Path) -> Iterator[Word]:
+    """The words that do not come from UniMorph."""
+    yield from [*technical_nouns.words()] * LISTED_WORD_COUNT
     for sentence in training_sentences(treebanks, "hu"):
         for word in sentence:
             if word.pos in ("NOUN", "ADJ", "NUM", "VERB"):
@@ -50,7 +54,7 @@ def gather(words: Iterable[Word]) -> Evidence:
         if ways and key[1].isalpha() and asked <= {key}:
             votes = evidence[key]
             for trait, value in set.intersection(*(set(way.items()) for way in ways)):
-                votes[trait][value] += min(count, MOST_VOTES)
+                votes[trait][value] += isqrt(count)
     return evidence
 
 
@@ -58,11 +62,15 @@ def train(evidence: Evidence) -> Traits:
     traits = Traits({word_class: {} for word_class in WORD_CLASSES.values()}, {})
     for (word_class, word), votes in evidence.items():
         traits.words[word_class][word] = format_features({t: v.most_common(1)[0][0] for t, v in votes.items()})
-    examples = defaultdict(list)
+    examples: dict[str, list[tuple[list[str], str]]] = defaultdict(list)
     for word_class, words in traits.words.items():
         for word, seen in words.items():
             for trait, value in parse_features(seen).items():
-                examples[trait_key(word_class, trait)].append((traits.clues(word, word_class, trait), value))
+                clues, rows = traits.spelling_clues(word, word_class, trait), examples[trait_key(word_class, trait)]
+                rows.append((clues, value))
+                # The same word serves once as a new one and once as one that is partly known.
+                if more := traits.lexicon_clues(word, word_class, trait):
+                    rows.append((clues + more, value))
     traits.weights.update({key: perceptron(rows) for key, rows in examples.items()})
     return traits
 
@@ -100,4 +108,4 @@ def _score(weights: Mapping[str, int], clues: list[str]) -> int:
 
 if __name__ == "__main__":
     rows, treebanks, out = map(Path, sys.argv[1:])
-    train(gather([*unimorph.read(rows), *treebank_words(treebanks)])).save(out / TRAITS_FILE)
+    train(gather([*unimorph.read(rows), *running_words(treebanks)])).save(out / TRAITS_FILE)

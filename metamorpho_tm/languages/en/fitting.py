@@ -72,5 +72,5 @@ def _article(new: Phrase, old: Phrase, change: Change, plural: bool) -> str:
     if not kind and countable and not plural and not old.has_determiner and (old.is_plural or old.article):
         return old.article_kind or "Ind"
     if not kind and change.article is None and old.head.pos == "PROPN":
-        return new.article_kind or ("Def" if countable and not plural else "")
+        return new.article_kind or ("Def" if countable and not plural and new.head.pos == "NOUN" else "")
     return "" if kind == "Ind" and (plural or not countable) else kind

@@ -44,7 +44,7 @@ MODALS = words("can could may might must shall should will would ought")
 DOUBLING = words(
     """admit commit emit omit permit submit transmit refer prefer defer infer confer transfer occur incur recur concur
     control patrol compel expel propel excel equip regret format program debug unzip unwrap unpin unplug remap embed
-    begin forget forbid deter"""
+    begin forget forbid deter overlap fulfil"""
 )
 COMPARED = {
     "good": ("better", "best"), "well": ("better", "best"), "bad": ("worse", "worst"), "far": ("further", "furthest"),

@@ -42,7 +42,10 @@ class Phrase:
             return None
         if first.surface.lower() in _SINGULAR:
             return False
-        return True if first.surface.lower() in _PLURAL or (first.pos == "NUM" and not self.article) else None
+        if first.pos == "NUM" and not self.article:
+            # A number before a singular with a capital is a label, as in a list of error codes.
+            return self.is_plural or self.body[1].surface.islower()
+        return True if first.surface.lower() in _PLURAL else None
 
 
 def read_phrase(tokens: Tokens) -> Phrase | None:

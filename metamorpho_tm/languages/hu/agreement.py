@@ -68,6 +68,10 @@ def _is_subject(tokens: Tokens, span: Span, old: Phrase) -> bool:
 
 def _predicate(tokens: Tokens, span: Span, old: Phrase) -> Iterator[int]:
     start, end = _own_clause(tokens, span)
+    resumed = _after_relative_clause(tokens, span[1]) if end == span[1] else None
+    if resumed and not any(map(_is_finite, tokens[start:end])):
+        span = span[0], resumed
+        end = clause(tokens, span)[1]
     around = [*range(span[1], end), *reversed(range(start, span[0]))]
     verb = next((i for i in around if _is_finite(tokens[i])), None)
     if verb is not None:
@@ -83,12 +87,8 @@ def _predicate(tokens: Tokens, span: Span, old: Phrase) -> Iterator[int]:
 
 
 def _own_clause(tokens: Tokens, span: Span) -> Span:
-    """The clause, cut at a conjunction that has a verb on each side, or resumed after a relative clause."""
+    """The clause, cut at a conjunction that has a verb on each side."""
     start, end = clause(tokens, span)
-    if end == span[1] and _relative_pronoun(tokens, end) is not None and not any(map(_is_finite, tokens[start:end])):
-        resumed = clause(tokens, (end + 1, end + 2))[1] + 1
-        if resumed < len(tokens) and tokens[resumed - 1].surface == ",":
-            return start, clause(tokens, (resumed, resumed))[1]
     for i in range(start, end):
         if tokens[i].pos == "CCONJ" and any(map(_is_finite, tokens[start:i])) and any(map(_is_finite, tokens[i:end])):
             if i >= span[1]:
@@ -143,6 +143,13 @@ def _relative_pronoun(tokens: Tokens, end: int) -> int | None:
     if end + 1 < len(tokens) and tokens[end].surface == "," and tokens[end + 1].lemma in ("amely", "mely", "aki"):
         return end + 1
     return None
+
+
+def _after_relative_clause(tokens: Tokens, end: int) -> int | None:
+    if (pronoun := _relative_pronoun(tokens, end)) is None:
+        return None
+    comma = clause(tokens, (pronoun, pronoun + 1))[1]
+    return comma + 1 if comma + 1 < len(tokens) and tokens[comma].surface == "," else None
 
 
 def _relative_clause(tokens: Tokens, end: int) -> Iterator[int]:

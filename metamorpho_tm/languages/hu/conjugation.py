@@ -28,18 +28,18 @@ def conjugate(lemma: str, features: Mapping[str, str], choose: Choose) -> str | 
             return None
         return lemma.removesuffix("en") + "enek" if features.get("Number") == "Plur" else lemma
     pattern = _pattern(lemma, features, choose)
-    if pattern is None:
-        return None
+    return pattern and _harmonized(pattern, lemma, choose)
+
+
+def _harmonized(pattern: str, lemma: str, choose: Choose) -> str:
     cut = next((i for i, letter in enumerate(pattern) if letter.isupper()), len(pattern))
     odd = stems.irregular(lemma)
     # The stems of an irregular verb differ in their vowels, and only "iszik" hides its harmony.
     if odd:
-        return pattern[:cut] + harmonize(pattern[cut:], "a" if odd.verb == "iszik" else _voiced(pattern[:cut]), usual)
+        return pattern[:cut] + harmonize(
+            pattern[cut:], "a" if odd.verb == "iszik" else pattern[:cut].removesuffix("ni"), usual
+        )
     return pattern[:cut] + harmonize(pattern[cut:], stems.plain_stem(lemma), choose)
-
-
-def _voiced(stem: str) -> str:
-    return stem[:-1] if stem.endswith("ni") else stem
 
 
 def _pattern(lemma: str, features: Mapping[str, str], choose: Choose) -> str | None:
@@ -52,7 +52,7 @@ def _pattern(lemma: str, features: Mapping[str, str], choose: Choose) -> str | N
     tense = features.get("Tense", "Pres")
     if person not in _PERSONS or target not in _PAST or (target == "2" and person != "1Sing"):
         return None
-    if "Pot" in moods:
+    if "Pot" in moods and lemma != "lehet":
         lemma, choose = _potential(lemma, choose), _regular(choose)
     if kind == "Inf":
         return _linked(lemma, choose) + (_ending(_INFINITIVE, person) if "Person" in features else "ni")
@@ -83,9 +83,8 @@ def _potential(lemma: str, choose: Choose) -> str:
 
 def _regular(choose: Choose) -> Choose:
     """A verb in -hat keeps the harmony of its root and none of its other traits."""
-    return lambda trait, values: (
-        {"past": "bare", "past third": "linked", "link": "bare"}.get(trait) or choose(trait, values)
-    )
+    regular = {"past": "bare", "past third": "linked", "link": "bare"}
+    return lambda trait, values: regular.get(trait) or choose(trait, values)
 
 
 def _linked(lemma: str, choose: Choose) -> str:
@@ -108,6 +107,8 @@ def _imperative(lemma: str, person: str, target: str, choose: Choose) -> str:
     if (person, target) == ("2Sing", "Def"):
         if stem.endswith("gy") and odd:
             return stem.removesuffix("gy").removesuffix("g") + "dd"
+        if stem.endswith("ts"):
+            return stem + "d"
         if stem.endswith("ssz"):
             return stem[:-3] + "szd"
         # The short form drops the j, or the consonant that it became; "lásd" keeps one s of two.
@@ -130,12 +131,12 @@ def _present(lemma: str, person: str, target: str, choose: Choose) -> str:
 
     def consonant(ending: str, link: str = "A") -> str:
         if odd:
-            return stem + link * stem.endswith(("lsz", "ksz", "gsz")) + ending
+            return stem + link * stem.endswith(("lsz", "ksz", "gsz", "psz")) + ending
         base, linked = stems.with_link(stem, choose)
         return base + link * bool(linked) + ending
 
     def definite(back: str, front: str) -> str:
-        is_back = odd.verb in ("iszik", "alszik", "ró") if odd else harmonize("A", stem, choose) == "a"
+        is_back = _harmonized(stem + "A", lemma, choose).endswith("a")
         if front.startswith("i") and not is_back:
             return vowel(front)
         return stems.with_j(stem if odd else stems.before_consonant(stem, choose)) + back

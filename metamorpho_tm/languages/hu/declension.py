@@ -13,6 +13,7 @@ from metamorpho_tm.languages.hu.sounds import (
     last_consonant,
     without_last_vowel,
 )
+from metamorpho_tm.languages.word_lists import pairs
 
 CASE_ENDINGS = {
     "Nom": "", "Acc": "t", "Dat": "nAk", "Gen": "nAk", "Ins": "vAl", "Cau": "ért", "Tra": "vÁ", "Ter": "ig",
@@ -22,7 +23,10 @@ CASE_ENDINGS = {
 _OWNERS = {"1Sing": "m", "2Sing": "d", "3Sing": "", "1Plur": "nk", "2Plur": "tOk", "3Plur": "k"}
 _LENGTHENED = {"a": "á", "e": "é", "o": "ó", "ö": "ő"}
 _SHORTENING = re.compile(rf"(.*)([áéíúű])({CONSONANT})")
-_TAKES_BARE_T = re.compile(r"(?:[jlnrsz]|[ln]y)$")
+_TAKES_BARE_T = re.compile(r"(?:[jlnrsz]|[ln]y)(?<![kp]sz)(?<!cs)$")
+# A closed class. Whether a longer word ends in one of these, or only looks so, is a trait.
+_V_STEMS = pairs("ló:lov kő:köv cső:csöv tő:töv fű:füv mű:műv tó:tav hó:hav szó:szav lé:lev falu:falv tetű:tetv")
+_BARE_V_STEMS = ("szó", "falu", "tetű")
 
 
 @dataclass(frozen=True, slots=True)
@@ -45,7 +49,10 @@ class Form:
     """Whether the stem's last consonant is doubled before the ending, in place of a v."""
 
     def __str__(self) -> str:
-        return (doubled(self.stem) if self.assimilated else self.stem) + self.ending
+        if self.assimilated:
+            return doubled(self.stem) + self.ending
+        # No letter is written three times: "jobban".
+        return self.stem + self.ending.removeprefix(self.stem[-1] if self.stem[-2:] == self.stem[-1] * 2 else "")
 
 
 def decline(word: str, cell: Cell, choose: Choose, foreign: bool = False) -> Form:
@@ -83,10 +90,8 @@ def _lengthened(word: str) -> str:
 def _bound_stem(word: str, choose: Choose) -> str:
     """The stem before a link vowel: "bokr-", "kez-", "lov-", "terh-"."""
     stems = {"same": word}
-    if word[-1] in "óőűéu":
-        stems |= {"v": word + "v", "short v": word[:-1] + word[-1].translate(SHORTENED) + "v"}
-        if word[-1] in "óu":
-            stems["other v"] = word[:-1] + ("av" if word[-1] == "ó" else "v")
+    if ending := next((ending for ending in _V_STEMS if word.endswith(ending)), None):
+        stems["v"] = word.removesuffix(ending) + _V_STEMS[ending]
     if dropped := without_last_vowel(word):
         stems["dropped"] = dropped
         if dropped[-3] == "é":
@@ -110,29 +115,26 @@ def _counted(word: str, cell: Cell, choose: Choose) -> tuple[str, str]:
     if not cell.plural:
         return word, ""
     stem, link = _linked(word, choose)
-    if not link and word[-1] in "iúűóő" and choose("plural", ("bare", "linked")) == "linked":
+    varies = word[-1] in "iúűóő" and not word.endswith(("ható", "hető"))
+    if not link and varies and choose("plural", ("bare", "linked")) == "linked":
         link = "A"
     return stem, link + "k"
 
 
 def _accusative(word: str, choose: Choose) -> tuple[str, str]:
     if word[-1] in VOWELS:
-        if word[-1] not in "óőűé" or choose("vowel accusative", ("bare", "linked")) == "bare":
+        if _bound_stem(word, choose) == word or word.endswith(_BARE_V_STEMS):
             return _lengthened(word), "t"
-        stem, link = _linked(word, choose)
-        return stem, link + "t"
-    if _TAKES_BARE_T.search(word) and choose("accusative", ("bare", "linked")) == "bare":
+    elif _TAKES_BARE_T.search(word) and choose("accusative", ("bare", "linked")) == "bare":
         return word, "t"
     stem, link = _linked(word, choose)
     return stem, link + "t"
 
 
 def _superessive(word: str, choose: Choose) -> tuple[str, str]:
-    if word[-1] in VOWELS and (word[-1] not in "óőűé" or choose("superessive", ("bare", "linked")) == "bare"):
-        return _lengthened(word), "n"
     stem = _bound_stem(word, choose)
-    if stem[-1] in VOWELS:
-        return stem, "n"
+    if word[-1] in VOWELS and (stem == word or word.endswith(_BARE_V_STEMS)):
+        return _lengthened(word), "n"
     return word if _SHORTENING.fullmatch(word) else stem, "On"
 
 
@@ -159,10 +161,6 @@ def _third_person(word: str, trait: str, choose: Choose) -> tuple[str, str]:
         forms |= {"aja": (word[:-1], "AjA"), "a": (word[:-1], "A")}
     elif word[-1] in "aú":
         forms |= {"cut ja": (word[:-1], "jA"), "a": (word[:-1], "A")}
-    if word[-1] in "óőűéu":
-        forms["v"] = word, ""
-    kind = choose(f"{trait} after a vowel", tuple(forms)) if len(forms) > 1 else next(iter(forms))
-    if kind != "v":
-        return forms[kind]
-    stem = _bound_stem(word, choose)
-    return (stem, "A") if stem != word else next(iter(forms.values()))
+    if (stem := _bound_stem(word, choose)) != word and choose(f"v {trait}", ("linked", "bare")) == "linked":
+        return stem, "A"
+    return forms[choose(f"{trait} after a vowel", tuple(forms)) if len(forms) > 1 else next(iter(forms))]

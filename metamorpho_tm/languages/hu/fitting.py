@@ -1,18 +1,22 @@
 """Puts a Hungarian noun phrase into the case, number and definiteness of a slot."""
 
+import re
+
 from metamorpho_tm.analysis.tokens import Token, Tokens
 from metamorpho_tm.languages.editing import changed, respaced
 from metamorpho_tm.languages.grammar import Change, Inflect
 from metamorpho_tm.languages.hu.articles import smooth
-from metamorpho_tm.languages.hu.forms import is_known, reinflect
+from metamorpho_tm.languages.hu.forms import checked_lemma, is_known, is_listed, reinflect
 from metamorpho_tm.languages.hu.phrases import Phrase, read_phrase
-from metamorpho_tm.languages.hu.traits import shipped_traits
 
 _ARTICLES = {
     "Def": Token("a", "a", "DET", "Definite=Def|PronType=Art"),
     "Ind": Token("egy", "egy", "DET", "Definite=Ind|PronType=Art"),
 }
 _POSSESSIVE = ("Number[psor]", "Person[psor]")
+# The tagger does not see the possessive ending in "15-én".
+_DAY = re.compile(r"\d\d?-(?:j?[ae]|j?[áé](?!rt$)\w+)")
+_STUMP = re.compile(r"(?:[bcdfgkptv][lrn]|pp|[iu])$")
 _DICTIONARY_FORM = "Case=Nom|Number=Sing"
 
 
@@ -20,12 +24,16 @@ def fit(phrase: Tokens, slot: Tokens, change: Change, inflect: Inflect) -> list[
     new, old = read_phrase(phrase), read_phrase(slot)
     if not new or not old:
         return list(phrase)
-    head = _believed(new.head)
+    same_word = new.head.surface.lower() == old.head.surface.lower()
+    head = new.head._replace(features=old.head.features) if same_word else _believed(new.head, len(phrase) == 1)
     plural = _is_plural(new, head, old, change)
     agreeing = {"Case": old.head.feature("Case") or "Nom", "Number": "Plur" if plural else "Sing"}
     ending = agreeing | {"Number[psed]": old.head.feature("Number[psed]")}
     if not new.has_possessor:
         ending |= {name: "" if old.has_possessor else old.head.feature(name) for name in _POSSESSIVE}
+    if _DAY.fullmatch(old.head.surface) and head.lemma.rstrip(".").isdecimal():
+        head = _bare(head._replace(surface=head.lemma.rstrip(".")))
+        ending |= {"NumType": "Ord", "Number[psor]": "Sing", "Person[psor]": "3"}
     fitted = reinflect(head, changed(head.features, ending), inflect)
     if not fitted:
         # No lemma explains the form as it was tagged, so it is more likely a word without an ending.
@@ -48,14 +56,18 @@ def fit(phrase: Tokens, slot: Tokens, change: Change, inflect: Inflect) -> list[
     return smooth(respaced(front + body, slot))
 
 
-def _believed(head: Token) -> Token:
+def _believed(head: Token, alone: bool) -> Token:
     """The head with a tag that can be inflected: a copied name or a lone term is often tagged wrongly."""
     if not head.feature("Case") or head.pos not in ("NOUN", "PROPN", "ADJ", "NUM", "PRON", "X"):
         return _bare(head)
-    word = head.surface.lower()
-    if word != head.lemma.lower() and word in shipped_traits().words["NOUN"] and not is_known(head.lemma, head.pos):
-        return _bare(head)
-    return head
+    if head.surface.lower() == head.lemma.lower() or "-" in head.surface:
+        return head
+    lemma = checked_lemma(head)
+    if lemma and is_known(lemma, head.pos):
+        return head
+    # Many words end in -on, -a or -e by themselves, and what is left of them ends as no word does: "patr".
+    doubtful = head.feature("Case") in ("Sup", "Nom") and _STUMP.search(head.lemma.lower())
+    return _bare(head) if is_listed(head.surface, "NOUN") or (alone and doubtful) else head
 
 
 def _bare(head: Token) -> Token:
@@ -92,4 +104,4 @@ def _article(new: Phrase, old: Phrase, change: Change, plural: bool) -> str:
         kind = old.article_kind or new.article_kind
     if change.article == "" and old.article_kind == "Def" and not new.is_counted:
         kind = "Def"
-    return "" if kind == "Ind" and (plural or new.is_counted) else kind
+    return "" if kind == "Ind" and (plural or (new.is_counted and not new.article)) else kind

@@ -6,12 +6,14 @@ from metamorpho_tm.languages.hu.declension import Cell, Form, decline
 from metamorpho_tm.languages.hu.sounds import VOWELS, Choose, ends_long, last_consonant
 from metamorpho_tm.languages.word_lists import pairs
 
-FOREIGN_SPELLING = re.compile(r"[qwx]|c(?!c?s)|(?<![glnt])y|[tpsg]h|ou|ee|oo|ea|ai(?!$)|ie|[^a-záéíóöőúüű]")
+FOREIGN_SPELLING = re.compile(
+    r"[qwx]|c[hkl]|(?<![glnt])y|(?:[tpg]h|sh|ou|ee|oo|ea|ie)[a-z]{0,4}$|[aeiou]c[ae]$|[^a-záéíóöőúüű]"
+)
 
 # English words that often end a name, in Hungarian spelling. A hyphen marks a silent or unusual last letter.
 _SPOKEN = pairs(
     """access:ekszessz acrobat:akrobat adobe:adóbi- android:androjd apache:apacs- apple:epl- base:béz-
-    basic:bézik book:buk calc:kalk chrome:króm- cloud:klaud code:kód- core:kor- drive:drájv- draw:dró- edge:edzs-
+    basic:bézik book:buk calc:kalk chrome:króm- frame:frém- interface:interfész- cloud:klaud code:kód- core:kor- drive:drájv- draw:dró- edge:edzs-
     engine:endzsin- excel:ekszel exchange:ekszcséndzs- explorer:ekszplórer express:ekszpressz file:fájl- flash:fles
     gmail:dzsímél gnome:gnóm- google:gugl- home:hóm- impress:impressz iphone:ájfon- java:java line:lájn- linux:linuksz
     live:lájv- mac:mek mail:mél manager:menedzser math:mat mode:mód- name:ném- note:nót- office:ofisz- one:van-
@@ -34,12 +36,12 @@ def listed_sound(name: str) -> str | None:
     return _SPOKEN.get(name.lower()) or (_SPOKEN.get(part[0].lower()) if part and part[0][0].isupper() else None)
 
 
-def decline_name(name: str, cell: Cell, choose: Choose, sound: str | None = None) -> str:
+def decline_foreign(name: str, cell: Cell, choose: Choose, sound: str | None = None) -> str:
     """The name keeps its spelling, but for the accent on a last vowel that an ending lengthens."""
     sound = sound or _guessed_sound(name.lower(), choose)
     spoken = sound.rstrip("-")
-    form = decline(spoken, cell, choose, foreign=bool(FOREIGN_SPELLING.search(name.lower())))
-    if sound.endswith("-") or (form.assimilated and ends_long(name.lower())):
+    form = decline(spoken, cell, choose, foreign=bool(FOREIGN_SPELLING.search(name.lower())) or not name.islower())
+    if sound.endswith("-") or (form.assimilated and ends_long(name.lower()) and not name.islower()):
         return hyphenated(name, form)
     if spoken == name.lower():
         return with_capitals(str(form), name)

@@ -7,6 +7,7 @@ from metamorpho_tm.analysis.tokens import Token, parse_features
 from metamorpho_tm.languages.editing import in_case_of
 from metamorpho_tm.languages.grammar import Inflect
 from metamorpho_tm.languages.hu import inflection
+from metamorpho_tm.languages.hu.pronouns import DEMONSTRATIVES
 from metamorpho_tm.languages.hu.sounds import SHORTENED, VOWELS, Choose, last_consonant, variants
 from metamorpho_tm.languages.hu.traits import shipped_traits
 
@@ -20,9 +21,15 @@ def word_form(lemma: str, pos: str, features: str) -> str | None:
 
 
 def reinflect(token: Token, features: str, inflect: Inflect) -> Token | None:
-    if _paradigm_cell(features) == _paradigm_cell(token.features):
+    if same_cell(features, token.features):
         return token._replace(features=features)
-    lemma = _checked_lemma(token.surface, token.lemma, token.pos, token.features)
+    if token.pos in ("VERB", "ADJ") and token.surface.endswith("-e") and token.surface[:-2].isalpha():
+        # The question particle stays after any ending.
+        asked = reinflect(
+            token._replace(surface=token.surface[:-2], lemma=token.lemma.split("-")[0]), features, inflect
+        )
+        return asked and asked._replace(surface=asked.surface + "-e")
+    lemma = checked_lemma(token)
     form = lemma and inflect(lemma, token.pos, features)
     if not lemma or not form:
         return None
@@ -32,9 +39,27 @@ def reinflect(token: Token, features: str, inflect: Inflect) -> Token | None:
     return Token(in_case_of(form, token.surface), lemma, token.pos, features, token.spaced)
 
 
+def checked_lemma(token: Token) -> str | None:
+    """A lemma that gives back the form: a known one before an unknown one, and the analyser's before another."""
+    return _checked_lemma(token.surface, token.lemma, token.pos, token.features)
+
+
 def is_known(lemma: str, pos: str) -> bool:
-    word, word_class = lemma.lower().rpartition("-")[2], inflection.WORD_CLASSES.get(pos, "NOUN")
-    return shipped_traits().knows(word, word_class) or shipped_traits().last_part(word, word_class) is not None
+    """Whether the model's word list has the lemma, or both parts of it."""
+    word_class = inflection.WORD_CLASSES.get(pos, "NOUN")
+    part = shipped_traits().last_part(lemma.lower(), word_class)
+    return is_listed(lemma, pos) or (part is not None and len(part) > 2 and is_listed(part, pos))
+
+
+def is_listed(lemma: str, pos: str) -> bool:
+    word, words = lemma.lower().rpartition("-")[2], shipped_traits().words
+    if pos in ("VERB", "AUX"):
+        return word in words["VERB"]
+    return word in words["NOUN"] or word in words["ADJ"] or (pos in ("PROPN", "X") and word in words["PROPN"])
+
+
+def same_cell(features: str, others: str) -> bool:
+    return _paradigm_cell(features) == _paradigm_cell(others)
 
 
 def _chooser(word: str, word_class: str) -> Choose:
@@ -49,26 +74,31 @@ def _paradigm_cell(features: str) -> frozenset[tuple[str, str]]:
 
 @lru_cache(maxsize=50_000)
 def _checked_lemma(surface: str, lemma: str, pos: str, features: str) -> str | None:
-    """A lemma that gives back the form: a known one before an unknown one, and the analyser's before another.
+    """Uses the model alone, since the memory's forms are filed under the very lemma that is in doubt."""
 
-    The check uses the model alone, since the memory's forms are filed under the very lemma that is in doubt.
-    """
-
-    def gives_form(candidate: str) -> bool:
-        return (word_form(candidate, pos, features) or "").lower() == surface.lower()
+    def gives_form(candidate: str, tag: str = features) -> bool:
+        return (word_form(candidate, pos, tag) or "").lower() == surface.lower()
 
     def may_give_form(candidate: str) -> bool:
         forms = variants(lambda choose: inflection.inflect(candidate, pos, features, lambda *_: choose))
         return any(form and form.lower() == surface.lower() for form, _ in forms)
 
-    if gives_form(lemma) and (is_known(lemma, pos) or not surface[1:].islower() or pos in ("PROPN", "X")):
+    def gives_form_otherwise(candidate: str) -> bool:
+        return any(gives_form(candidate, tag) for tag in _confusable_tags(pos, features))
+
+    if pos in ("PRON", "DET"):
+        return next(filter(gives_form, (lemma, *sorted(DEMONSTRATIVES))), None)
+    if gives_form(lemma) and (is_listed(lemma, pos) or not surface[1:].islower() or pos in ("PROPN", "X")):
         return lemma
     candidates = list(dict.fromkeys([lemma, *_possible_lemmas(surface, lemma, pos)]))
-    listed = [c for c in candidates if shipped_traits().knows(c.lower(), inflection.WORD_CLASSES.get(pos, "NOUN"))]
-    known = [c for c in candidates if is_known(c, pos)]
+    listed = [candidate for candidate in candidates if is_listed(candidate, pos)]
+    known = [candidate for candidate in candidates if is_known(candidate, pos)]
     for group, check in (
         (listed, gives_form),
+        ([lemma] * (lemma in listed), may_give_form),
         (known, gives_form),
+        (known, gives_form_otherwise),
+        ([lemma], gives_form),
         (known, may_give_form),
         ([lemma], may_give_form),
         (candidates, gives_form),
@@ -76,6 +106,15 @@ def _checked_lemma(surface: str, lemma: str, pos: str, features: str) -> str | N
         if found := next(filter(check, group), None):
             return found
     return None
+
+
+def _confusable_tags(pos: str, features: str) -> list[str]:
+    """The tagger seldom mistakes a case, but reads "menük" as "their men" and "mappa" as "its mapp"."""
+    if pos not in ("NOUN", "ADJ"):
+        return []
+    case = parse_features(features).get("Case", "Nom")
+    owners = ("", "|Person[psor]=3", "|Number[psor]=Plur|Person[psor]=3")
+    return [f"Case={case}|Number={number}{owner}" for owner in owners for number in ("Sing", "Plur")]
 
 
 def _possible_lemmas(surface: str, lemma: str, pos: str) -> Iterator[str]:

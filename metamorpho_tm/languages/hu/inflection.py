@@ -2,16 +2,23 @@
 
 import re
 import unicodedata
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
 from functools import partial
 
 from metamorpho_tm.analysis.tokens import parse_features
 from metamorpho_tm.languages.hu import speech
 from metamorpho_tm.languages.hu.conjugation import conjugate
 from metamorpho_tm.languages.hu.declension import CASE_ENDINGS, Cell, decline
-from metamorpho_tm.languages.hu.foreign import decline_name, hyphenated, listed_sound, with_capitals
+from metamorpho_tm.languages.hu.foreign import (
+    FOREIGN_SPELLING,
+    decline_foreign,
+    hyphenated,
+    listed_sound,
+    with_capitals,
+)
 from metamorpho_tm.languages.hu.pronouns import DEMONSTRATIVES, decline_demonstrative
-from metamorpho_tm.languages.hu.sounds import VOWELS, Choose, harmonize, vowels
+from metamorpho_tm.languages.hu.sounds import BACK, VOWELS, Choose, harmonize, vowels
 
 Chooser = Callable[[str, str], Choose]
 """From a word in lower case and its word class to what settles its traits."""
@@ -24,8 +31,10 @@ _CASE_NAMES = {"Sub": "Sbl", "Frm": "Abs", "Com": "Ins"}
 _COMPARATIVES = {
     "jó": "jobb", "szép": "szebb", "sok": "több", "kis": "kisebb", "kicsi": "kisebb", "nagy": "nagyobb",
     "könnyű": "könnyebb", "hosszú": "hosszabb", "lassú": "lassabb", "ifjú": "ifjabb", "kevés": "kevesebb",
-    "nehéz": "nehezebb", "bő": "bővebb",
+    "nehéz": "nehezebb", "bő": "bővebb", "régi": "régebbi",
 }  # fmt: skip
+# Dictionaries list these with their possessive ending.
+_ALREADY_POSSESSED = ("eleje", "belseje", "teteje")
 _PERSONAL_PRONOUNS = frozenset({"én", "te", "ő", "mi", "ti", "ők", "maga"})
 
 
@@ -74,13 +83,18 @@ def _verb(word: str, asked: Mapping[str, str], chooser: Chooser) -> str | None:
 
 
 def _nominal(word: str, word_class: str, cell: Cell, asked: Mapping[str, str], chooser: Chooser) -> str | None:
-    digits = speech.ordinal_value(word) or (word if word.isdecimal() and asked.get("NumType") == "Ord" else None)
-    if digits:
+    is_ordinal = asked.get("NumType") == "Ord"
+    if word.isdecimal() and len(word) < 3 and 0 < int(word) < 32 and is_ordinal and cell.case == "Sup":
+        # The tagger does not mark the possessive ending of a day.
+        cell = replace(cell, owner="3Sing")
+    if digits := speech.ordinal_value(word + "." * (is_ordinal and not word.endswith("."))):
         return _ordinal(word.rstrip("."), digits, cell)
     low = word.lower()
     if word_class == "ADJ" and asked.get("Degree") in ("Cmp", "Sup") and low.isalpha():
         low = _compared(low, asked["Degree"], chooser(low, "ADJ"))
         word = low.capitalize() if word.istitle() else low
+    if low.endswith(_ALREADY_POSSESSED) and cell.owner == "3Sing" and not cell.plural:
+        cell = replace(cell, owner="")
     if cell == Cell():
         return word
     if spoken := speech.last_word(word):
@@ -91,11 +105,13 @@ def _nominal(word: str, word_class: str, cell: Cell, asked: Mapping[str, str], c
     low = part[0].lower()
     if word_class == "ADJ" and cell.case == "Ess" and word.isalpha():
         return with_capitals(_adverb(low, chooser(low, "ADJ")), word)
-    sound = listed_sound(part[0]) if word_class == "PROPN" or not word.islower() else None
+    sound = listed_sound(part[0])
     choose = _spoken(low, chooser, word_class) if not sound else partial(_listed, chooser(sound.rstrip("-"), "PROPN"))
-    if part[0].isupper() or word.endswith("."):
+    if part[0].isupper() or "." in word:
         return hyphenated(word, decline((sound or low).rstrip("-"), cell, choose))
-    return word[: part.start()] + decline_name(part[0], cell, choose, sound)
+    if sound or word_class == "PROPN" or FOREIGN_SPELLING.search(low):
+        return word[: part.start()] + decline_foreign(part[0], cell, choose, sound)
+    return word[: part.start()] + with_capitals(str(decline(low, cell, choose)), part[0])
 
 
 def _spoken(word: str, chooser: Chooser, word_class: str = "NOUN") -> Choose:
@@ -105,9 +121,9 @@ def _spoken(word: str, chooser: Chooser, word_class: str = "NOUN") -> Choose:
     return lambda trait, values: traits.get(trait, values[0])
 
 
-def _listed(choose: Choose, trait: str, values: tuple[str, ...]) -> str:
+def _listed(choose: Choose, trait: str, values: Sequence[str]) -> str:
     """A name whose sound is known has a regular stem, and the harmony of that sound."""
-    if trait in ("stem", "link", "plural") or (trait == "harmony" and values[0] == "back"):
+    if trait in ("stem", "link", "plural", "accusative") or (trait == "harmony" and values[0] == "back"):
         return values[0]
     return choose(trait, values)
 
@@ -130,7 +146,7 @@ def _ordinal(written: str, digits: str, cell: Cell) -> str:
 
 
 def _compared(word: str, degree: str, choose: Choose) -> str:
-    if not word.endswith("bb"):
+    if not word.endswith(("bb", "bbi")) and not (degree == "Sup" and re.search(r"[lt]s[óő]$", word)):
         after_vowel = word[-1] in VOWELS and word[-1] != "i"
         stem = decline(word, Cell(owned="Sing"), choose).stem
         word = _COMPARATIVES.get(word) or stem + harmonize("bb" if after_vowel else "Abb", word, choose)
@@ -139,6 +155,8 @@ def _compared(word: str, degree: str, choose: Choose) -> str:
 
 def _adverb(word: str, choose: Choose) -> str:
     """The tagger's essive of an adjective is its adverb: "gyorsan", "magyarul", "elvileg"."""
-    endings = {"an": "An", "ul": "Ul", "lag": "lAg", "n": "n", "on": "On"}
+    endings = {"an": "An", "ul": "Ul", "lag": "lAg", "n": "n"}
+    if vowels(word).endswith(tuple(BACK)):
+        endings["on"] = "on"
     form = decline(word, Cell(owned="Sing"), choose)
     return form.stem + harmonize(endings[choose("adverb", tuple(endings))], word, choose)

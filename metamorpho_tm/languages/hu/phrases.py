@@ -1,5 +1,6 @@
 """Reads a Hungarian noun phrase: its determiners, its head, and whether it is counted or definite."""
 
+import re
 from dataclasses import dataclass
 
 from metamorpho_tm.analysis.tokenizer import is_word
@@ -19,6 +20,7 @@ _DETERMINERS = words(
 _DEFINITE_DETERMINERS = words(
     "mindkét mindhárom valamennyi mindegyik bármelyik valamelyik semelyik melyik e ezen azon eme"
 )
+_MEASURE = re.compile(r".*(?:s[áé]g[úű]|jegyű|méretű|tti|éves|hónapos|hetes|napos|órás|perces|bites|bájtos|méteres)")
 _NEVER_HEADS = frozenset({"ADP", "CCONJ", "SCONJ", "PART", "ADV", "PUNCT"})
 
 
@@ -54,8 +56,14 @@ class Phrase:
 
     @property
     def is_counted(self) -> bool:
+        """A numeral may also be part of a name ("Windows 10 rendszer") or of a measure ("16 bites szám")."""
         before = self.modifiers
-        return any(counts(word) and not (i and before[i - 1].pos in (*NOMINAL, "X")) for i, word in enumerate(before))
+        return not self.is_plural and any(
+            counts(word)
+            and not (i and before[i - 1].pos in (*NOMINAL, "X"))
+            and not any(_MEASURE.fullmatch(after.surface) for after in before[i + 1 : i + 2])
+            for i, word in enumerate(before)
+        )
 
     @property
     def is_plural(self) -> bool:

@@ -16,7 +16,7 @@ _FRONT_ENDING = str.maketrans("AÁOUÓ", "eéeüő")
 _ROUNDED_ENDING = str.maketrans("AÁOUÓ", "eéöüő")
 _BACK_ENDING = str.maketrans("AÁOUÓ", "aáouó")
 _LAST_CONSONANT = re.compile(rf"{CONSONANT}$")
-_UNSTABLE_VOWEL = re.compile(rf"(.*[{VOWELS}][^{VOWELS}]+)[oeöau]({CONSONANT})")
+_UNSTABLE_VOWEL = re.compile(rf"(.*[{VOWELS}][^{VOWELS}]+)[oeöaui]({CONSONANT})")
 
 
 def vowels(word: str) -> str:
@@ -28,14 +28,16 @@ def harmonize(ending: str, word: str, choose: Choose, foreign: bool = False) -> 
     if ending.islower() or not ending:
         return ending
     last = vowels(word)[-1:] or "e"
-    if last in ROUNDED:
-        # Rounding reaches no further than the first unrounded vowel: "körökhöz", but "könyvekhez".
-        cut = next((i for i, letter in enumerate(ending) if letter in "AÁeéi"), len(ending))
-        return ending[:cut].translate(_ROUNDED_ENDING) + ending[cut:].translate(_FRONT_ENDING)
     if last in BACK and not foreign:
         return ending.translate(_BACK_ENDING)
-    back = choose("harmony", ("back", "front") if last in BACK else ("front", "back")) == "back"
-    return ending.translate(_BACK_ENDING if back else _FRONT_ENDING)
+    if last not in ROUNDED and choose("harmony", ("back", "front") if last in BACK else ("front", "back")) == "back":
+        return ending.translate(_BACK_ENDING)
+    # Rounding follows the nearest vowel: "körökhöz" and "nevükhöz", but "könyvekhez".
+    front = ""
+    for letter in ending:
+        front += letter.translate(_ROUNDED_ENDING if last in ROUNDED else _FRONT_ENDING)
+        last = front[-1] if front[-1] in VOWELS else last
+    return front
 
 
 def last_consonant(word: str) -> str:

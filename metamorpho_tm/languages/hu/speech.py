@@ -21,10 +21,12 @@ _SHORT_FORMS = {
     "px": "pixel", "kB": "bájt", "KB": "bájt", "MB": "bájt", "GB": "bájt", "TB": "bájt", "Hz": "herc", "kHz": "herc",
     "MHz": "herc", "GHz": "herc", "°C": "fok", "stb.": "többi", "USA": "usa",
 }  # fmt: skip
+_ONSET = rf"(?:[bcfgkpt][lr]|s[chkptz]r?|[cz]s|[glnt]y|dr|[^{VOWELS}])?"
 _SYLLABLES = re.compile(
-    rf"(?:[bcfgkpt][lr]|s[ckptz]r?|[cz]s|[glnt]y|dr|[^{VOWELS}])?[{VOWELS}]{{1,2}}"
+    rf"{_ONSET}[{VOWELS}]{{1,2}}"
     rf"(?:[^{VOWELS}]{{1,4}}[{VOWELS}]{{1,2}})*(?:[lnr]?(?:sz|cs|[glnt]y|[^{VOWELS}])|s[kt]|[cfkx]t|ck|ss)?"
 )
+_SHORT_WORD = re.compile(rf"[^{VOWELS}][{VOWELS}][^{VOWELS}]|[{VOWELS}][^{VOWELS}][{VOWELS}]|[hm]a|ne|[áéíóöőúüű].+")
 _ROMAN = re.compile(r"(?=[IVX])(X{0,3})(IX|IV|V?I{0,3})\.")
 _ROMAN_ONES = ("", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX")
 
@@ -69,11 +71,11 @@ def is_spelled(letters: str) -> bool:
     low = letters.lower()
     if len(low) == 1 or not any(letter in VOWELS + "y" for letter in low):
         return True
-    if not letters.isupper() or not letters.isascii():
+    if not letters.isupper():
         return False
     if len(low) <= 3:
-        return not re.fullmatch(r"[^aeiou][aeiou][^aeiou]|[aeiou][^aeiou][aeiou]|[hmn][aei]", low)
-    return not _SYLLABLES.fullmatch(low)
+        return not _SHORT_WORD.fullmatch(low)
+    return letters.isascii() and not _SYLLABLES.fullmatch(low)
 
 
 def starts_with_vowel(text: str) -> bool | None:
@@ -87,7 +89,9 @@ def starts_with_vowel(text: str) -> bool | None:
     if not letters:
         return _SIGNS[text][0] in VOWELS if text in _SIGNS else None
     low = letters[0].lower()
-    if is_spelled(letters[0]) and letters[0] not in _SHORT_FORMS and not low.startswith(("sz", "ny", "ly")):
+    spelled = is_spelled(letters[0]) if len(low) <= 3 else letters[0].isupper() or low[0] == "x"
+    readable = len(low) > 3 and re.match(rf"{_ONSET}[{VOWELS}y]", low)
+    if spelled and not readable and letters[0] not in _SHORT_FORMS and not low.startswith(("sz", "ny", "ly")):
         return _LETTERS.get(low[0], low[0])[0] in VOWELS
     return low[0] in VOWELS + "äàâèêëîïôœåæø"
 

@@ -43,6 +43,9 @@ class Traits:
         seen = self._seen(word, word_class).get(trait)
         if seen is not None and seen in values:
             return seen
+        part = self.last_part(word, word_class)
+        if part and len(part) > 2 and (seen := self._seen(part, word_class).get(trait, "")) in values:
+            return seen
         weights = self.weights.get(trait_key(word_class, trait), {})
         scores: dict[str, int] = defaultdict(int)
         for clue in self.clues(word, word_class, trait):
@@ -55,6 +58,17 @@ class Traits:
         return next((word[cut:] for cut in self._cuts(word, word_class) if self._is_first_part(word[:cut])), None)
 
     def clues(self, word: str, word_class: str, trait: str) -> list[str]:
+        return self.spelling_clues(word, word_class, trait) + self.lexicon_clues(word, word_class, trait)
+
+    def lexicon_clues(self, word: str, word_class: str, trait: str) -> list[str]:
+        """What is known of this very word: its other traits, and this trait in another word class."""
+        found = [f"own {name} {value}" for name, value in self._seen(word, word_class).items() if name != trait]
+        for other in _related(word_class)[1:]:
+            if word in self.words[other]:
+                found += [f"{word_class} as {other} {self._seen(word, other).get(trait)}", f"as {other}-{word[-1:]}"]
+        return found
+
+    def spelling_clues(self, word: str, word_class: str, trait: str) -> list[str]:
         sounds = vowels(word)
         kinds = sounds.translate(_VOWEL_KINDS)
         has_back, size = "a" in kinds, min(len(sounds), 4)
@@ -64,10 +78,10 @@ class Traits:
         for n in (1, 2, 3):
             found += [f"{word_class}-{word[-n:]}", f"{size}-{word[-n:]}", f"={kinds[-n:]}", f"{has_back}={kinds[-n:]}"]
             found.append(f"{kinds[-2:]}-{word[-n - 1 :]}")
-        found += [f"own {name} {value}" for name, value in self._seen(word, word_class).items() if name != trait]
-        for other in _related(word_class):
-            if other != word_class and word in self.words[other]:
-                found += [f"{word_class} as {other} {self._seen(word, other).get(trait)}", f"as {other}-{word[-1:]}"]
+        for cut in (1, 2, 3):
+            root = word[:-cut]
+            if len(root) > 2 and (known := "".join(c[0] for c in self.words if root in self.words[c])):
+                found += [f"root-{word[-cut:]}", f"root {''.join(sorted(known))}-{word[-cut:]}"]
         if word_class != "VERB" and word.startswith("leg"):
             found.append(f"leg-{word[-2:]}")
         return found + list(self._compound_clues(word, word_class, trait, has_back))

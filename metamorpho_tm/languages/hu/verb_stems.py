@@ -8,7 +8,7 @@ from metamorpho_tm.languages.word_lists import words
 
 PREFIXES = words(
     """abba agyon alá át be bele benn egybe egyet el ellen elő előre fel félre fenn föl hátra haza helyre hozzá ide
-    keresztül ketté ki körbe körül közbe közre külön le létre meg mellé neki oda össze rá széjjel szembe szét tele
+    keresztül ketté ki körbe körül közbe közé közre közzé külön le létre meg mellé neki oda össze rá széjjel szembe szét tele
     tovább tönkre túl újjá újra utána végbe végig végre vissza"""
 )
 
@@ -35,7 +35,8 @@ _IRREGULAR = {
     "nyugszik": "nyugsz nyugod nyugodt nyugodott nyugodj nyugod nyugv",
     "haragszik": "haragsz haragud haragudt haragudott haragudj haragud haragv",
 }
-_SZ_D_VERB = re.compile(r"(.+(?:[eö]k|eg|ak))szik")
+_NEVER_IN_REGULAR_VERBS = frozenset({"tesz", "vesz", "visz", "hisz", "megy", "jön", "fekszik", "alszik"})
+_SZ_D_VERB = re.compile(r"(.+[aeé][gkp])szik")
 _TWO_CONSONANTS = re.compile(rf"(.*[{VOWELS}]{CONSONANT}+?)({CONSONANT})")
 
 
@@ -55,14 +56,18 @@ class Irregular:
 def irregular(lemma: str) -> Irregular | None:
     for verb, stems in _IRREGULAR.items():
         prefix = lemma.removesuffix(verb)
-        if lemma.endswith(verb) and (not prefix or prefix in PREFIXES):
+        if lemma.endswith(verb) and (
+            not prefix or prefix in PREFIXES or (verb in _NEVER_IN_REGULAR_VERBS and prefix[1:])
+        ):
             return Irregular(prefix, verb, *(prefix + stem for stem in stems.split()))
     found = _SZ_D_VERB.fullmatch(lemma)
-    if not found or lemma.endswith("emlékszik"):
+    if not found:
         return None
     root = found[1]
-    d = root + {"e": "e", "ö": "e", "a": "o"}[root[-2]] + "d"
-    return Irregular("", lemma, root + "sz", d, d + "t", d + d[-2] + "tt", d + "j", d, root + "v")
+    link = "o" if root[-2] == "a" else "e"
+    full = root + link + ("z" if root.endswith(("emlék", "igyek", "gyülek")) else "d")
+    participle = full if full[-1] == "z" or root[-1] != "k" else root + "v"
+    return Irregular("", lemma, root + "sz", full, full + "t", full + link + "tt", with_j(full), full, participle)
 
 
 def plain_stem(lemma: str) -> str:
@@ -75,7 +80,7 @@ def is_ik_verb(lemma: str) -> bool:
 
 def before_vowel(stem: str, choose: Choose, trait: str = "stem") -> str:
     """The stem that may have lost a vowel: "érez" has "érz-"."""
-    dropped = without_last_vowel(stem) if stem[-1] in "glrz" else None
+    dropped = without_last_vowel(stem) if stem[-1] in "glmrz" else None
     return dropped if dropped and choose(trait, ("same", "dropped")) == "dropped" else stem
 
 
@@ -89,7 +94,7 @@ def before_consonant(stem: str, choose: Choose) -> str:
 
 def with_link(stem: str, choose: Choose) -> tuple[str, str]:
     """The stem and the link vowel, if any, before -ni, -nak, -sz and the like."""
-    if stem[-2:-1] in VOWELS and not stem.endswith(("ít", "űt")):
+    if stem[-2:-1] in VOWELS and not stem.endswith(("ít", "űt", "csát")):
         return stem, ""
     if choose("link", ("bare", "linked")) == "linked":
         return stem, "A"
