@@ -9,7 +9,7 @@ from pathlib import Path
 
 from metamorpho_tm.engine import TranslationMemory
 from metamorpho_tm.errors import MetaMorphoError
-from metamorpho_tm.formats.tmx.languages import AmbiguousLanguages, choose_pair
+from metamorpho_tm.formats.tmx.languages import AmbiguousLanguages, Survey, choose_pair, variant_notices
 from metamorpho_tm.formats.tmx.reader import Skipped, read_units, survey_languages
 from metamorpho_tm.formats.tmx.writer import write_units
 from metamorpho_tm.memory.database import is_vacant
@@ -65,17 +65,19 @@ def import_file(
         source, target = choose_pair(survey_languages(file, progress), str(file), source, target)
     imported = duplicates = 0
     reasons: Counter[str] = Counter()
+    survey = Survey()
     with _made_if_absent(memory, source, target), Store.open(memory) as store, store.writing():
         # A file's name need not be valid Unicode.
         import_id = store.begin_import(file.name.encode("utf-8", "replace").decode())
-        for unit in read_units(file, source, target, progress):
+        for unit in read_units(file, source, target, survey, progress):
             if isinstance(unit, Skipped):
                 reasons[unit.reason] += 1
             elif store.add(unit, import_id)[1]:
                 imported += 1
             else:
                 duplicates += 1
-        return ImportReport(store.source_language, store.target_language, imported, duplicates, dict(reasons))
+    notices = variant_notices(survey, str(file), source, target)
+    return ImportReport(store.source_language, store.target_language, imported, duplicates, dict(reasons), notices)
 
 
 def import_terms(

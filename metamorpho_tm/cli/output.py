@@ -22,17 +22,15 @@ _REDRAW_S = 0.1
 _LINE_BREAKS = {code: f"\\u{code:04x}" for code in (0x85, 0x2028, 0x2029)}
 
 
-class _LanguageCode(click.ParamType):
-    name = "language"
-
-    def convert(self, value: str, param: click.Parameter | None, ctx: click.Context | None) -> str:
-        try:
-            return normalize(value)
-        except MetaMorphoError as error:
-            self.fail(str(error), param, ctx)
+def _language(code: str) -> str:
+    try:
+        return normalize(code)
+    except MetaMorphoError as error:
+        raise click.BadParameter(str(error)) from error
 
 
-LANGUAGE = _LanguageCode()
+LANGUAGE = click.types.FuncParamType(_language)
+LANGUAGE.name = "language"
 PATH = click.Path(path_type=Path, readable=False)
 """Unchecked, so that a missing file is an error (status 1) and not a wrong call (status 2)."""
 

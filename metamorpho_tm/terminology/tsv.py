@@ -14,8 +14,9 @@ from metamorpho_tm.text.files import read_blocks
 from metamorpho_tm.text.language_codes import language_named, same_language
 
 # Spreadsheets quote some cells, and people type quotes that they mean. The csv module would let a lone one swallow
-# the following lines, so here a cell is quoted only if the quote closes at its end, with no tab in between.
-_CELL = re.compile(r'(?:"((?:[^"\t]|"")*+)"|([^\t\r\n]*))(\t|\r\n?|\n|\Z)')
+# the following lines, so here a cell is quoted only if the quote closes at its end, and not past both a tab
+# and a line end.
+_CELL = re.compile(r'(?:"((?:[^"\t]|"")*+|(?:[^"\r\n]|"")*+)"|([^\t\r\n]*))(\t|\r\n?|\n|\Z)')
 _SOURCE_HEADING = re.compile(r"(source|src)([ _-]?(term|text|language))?|term|forrás(nyelv|szöveg)?|kifejezés", re.I)
 _TARGET_HEADING = re.compile(
     r"(target|tgt|trg)([ _-]?(term|text|language))?|translation|cél(nyelv|szöveg)?|fordítás", re.I

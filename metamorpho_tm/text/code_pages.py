@@ -11,6 +11,8 @@ from metamorpho_tm.text.language_codes import primary
 _WESTERN = ("cp1252", "cp850", "mac-roman")
 _CENTRAL = ("cp1250", "iso8859-2", "cp852")
 _ALPHABETS = {
+    # Typographic signs alone, as in English.
+    "": (("cp1252",), ""),
     "hu": (_CENTRAL, "áéíóöőúüű"),
     "de": (_WESTERN, "äöüßé"),
     "fr": (_WESTERN, "àâæçéèêëîïôœùûüÿ"),
@@ -34,7 +36,8 @@ _ALPHABETS = {
     "lt": (("cp1257",), "ąčęėįšųūž"),
     "lv": (("cp1257",), "āčēģīķļņšūž"),
 }
-_SIGNS = "\xa0\xad‘’‚“”„«»–—…•·€£§©®™°±×µ²³½"
+_JOINERS = "\xa0\xad’–—…·"
+_SIGNS = "‘‚“”„«»•€£§©®™°±×÷µ²³¼½¾¢¥¶†‰‹›"
 _GOOD_FIT = 0.9
 _EXPECTED_BONUS = 0.05
 _OTHER_SCRIPTS = {
@@ -47,6 +50,7 @@ _OTHER_SCRIPTS = {
     "cp949": ("ko",),
 }
 _ASCII = bytes(range(128))
+_IN_WORD = re.compile(rb"(?<=[A-Za-z])[\x80-\xff](?=[a-z])")
 _LONG_RUN = re.compile(rb"[\x80-\xff]{4,}")
 
 
@@ -54,6 +58,7 @@ def guess_code_page(data: bytes, languages: Sequence[str] = ()) -> str | None:
     """An encoding in which all of `data` decodes, or None if none gives likely text."""
     expected = {primary(code) for code in languages}
     counts = Counter(data.translate(None, _ASCII))
+    in_words = Counter(b"".join(_IN_WORD.findall(data)))
     # Accented letters stand among plain ones, while other scripts make whole words of high bytes.
     latin = sum(map(len, _LONG_RUN.findall(data))) < counts.total() / 2
     fits = [
@@ -61,7 +66,7 @@ def guess_code_page(data: bytes, languages: Sequence[str] = ()) -> str | None:
         for rank in range(len(_CENTRAL))
         for language, (encodings, letters) in _ALPHABETS.items()
         for encoding in encodings[rank : rank + 1]
-        if latin and (fit := _fit(counts, encoding, letters))
+        if latin and (fit := _fit(counts, in_words, encoding, letters))
     ]
     best_fit, best = max(fits, key=lambda pair: pair[0], default=(0, None))
     if best_fit >= _GOOD_FIT:
@@ -77,13 +82,16 @@ def guess_code_page(data: bytes, languages: Sequence[str] = ()) -> str | None:
     return best if best_fit >= 1 / 2 else next(iter(likely), None)
 
 
-def _fit(counts: Counter[int], encoding: str, letters: str) -> float:
-    """The share of the high bytes that stand for these letters or for common signs."""
+def _fit(counts: Counter[int], in_words: Counter[int], encoding: str, letters: str) -> float:
+    """The share of the high bytes that stand for these letters, or for common signs in their usual places."""
     try:
         characters = bytes(counts.keys()).decode(encoding)
     except UnicodeDecodeError:
         return 0
-    usual = letters + letters.upper() + _SIGNS
-    return (
-        sum(n for character, n in zip(characters, counts.values(), strict=True) if character in usual) / counts.total()
-    )
+    fitting = 0
+    for character, (byte, count) in zip(characters, counts.items(), strict=True):
+        if character in letters + letters.upper() + _JOINERS:
+            fitting += count
+        elif character in _SIGNS:
+            fitting += count - in_words[byte]
+    return fitting / counts.total()

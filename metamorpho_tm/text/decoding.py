@@ -13,6 +13,8 @@ _MARK = "\ufeff"
 _MARKED = ("utf-32-le", "utf-32-be", "utf-8", "utf-16-le", "utf-16-be")
 _SAMPLE_BYTES = 4096
 _CONTROLS = re.compile("[\0-\x08\x0e-\x19]")
+_SPACE = re.compile("[ \t\r\n]")
+_LATIN = re.compile("[!-~](?=[!-~])")
 _LINE_END = re.compile("\r\n?|\n")
 
 
@@ -41,8 +43,7 @@ def decode(data: bytes, name: str, *, encoding: str | None = None, languages: Se
         chosen = _wide_encoding(data) or f"{chosen}-le"
     guessed = False
     if not chosen:
-        if _is_binary(data[:_SAMPLE_BYTES].decode("latin-1")):
-            raise MetaMorphoError(f"{name} is not a text file. Save it as plain text in UTF-8.")
+        _refuse_binary(data, name)
         guessed = not _is_meant_as_utf8(data)
         chosen = guess_code_page(data, languages) if guessed else "utf-8"
     if not chosen:
@@ -89,24 +90,35 @@ def _marked_encoding(data: bytes) -> str | None:
 
 def _wide_encoding(data: bytes) -> str | None:
     sample = data[:_SAMPLE_BYTES]
-    if not _is_binary(sample.decode("latin-1")):
+    if b"\0" not in sample:
         return None
-    # Spaces, digits and line ends have a zero as their high byte, in any script; Cyrillic and Greek a low number.
-    even, odd = (sum(byte < 9 for byte in sample[start::2]) for start in (0, 1))
-    if max(even, odd) < len(sample) // 50:
-        return None
-    for encoding in ("utf-32-le", "utf-32-be", "utf-16-le" if odd > even else "utf-16-be"):
+    encodings = ["utf-32-le", "utf-32-be"]
+    # Almost any bytes decode as UTF-16, so a stray zero in other text must not be enough. The signs of it are
+    # spaces and line ends, in any script, and else the zero high bytes of Latin letters.
+    for usual in (_SPACE, _LATIN):
+        little, big = (len(usual.findall(sample.decode(encoding, "ignore"))) for encoding in ("utf-16-le", "utf-16-be"))
+        if max(little, big) >= max(2, 4 * min(little, big)):
+            encodings.append("utf-16-le" if little > big else "utf-16-be")
+    for encoding in encodings:
         try:
             text = codecs.getincrementaldecoder(encoding)().decode(sample)
         except UnicodeDecodeError:
             continue
-        if text and not _is_binary(text):
+        if text and "\0" not in text and not _is_binary(text):
             return encoding
     return None
 
 
+def _refuse_binary(data: bytes, name: str) -> None:
+    if _is_binary(data[:_SAMPLE_BYTES].decode("latin-1")):
+        raise MetaMorphoError(f"{name} is not a text file. Save it as plain text in UTF-8.")
+    if b"\0" in data:
+        line = 1 + count_line_ends(data.partition(b"\0")[0].decode("latin-1"))
+        raise MetaMorphoError(f"{name}, line {line}: there is a zero byte, so the file is damaged or is not text.")
+
+
 def _is_binary(sample: str) -> bool:
-    return "\0" in sample or len(_CONTROLS.findall(sample)) > max(1, len(sample) // 20)
+    return len(_CONTROLS.findall(sample)) > max(1, len(sample) // 20)
 
 
 def _is_meant_as_utf8(data: bytes) -> bool:

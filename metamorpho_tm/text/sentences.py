@@ -69,7 +69,7 @@ def _ends_sentence(text: str, start: int, found: regex.Match[str], language: str
             return False
         if not word.isdigit():
             return next_word in _OPENERS
-    if _INITIALS.fullmatch(word):
+    if _INITIALS.fullmatch(word) and (word, language) != ("I", "en"):
         return next_word in _OPENERS and word.lower() not in ("e.g", "i.e")
     return True
 

@@ -57,6 +57,21 @@ def choose_variant(codes: tuple[str, ...], wanted: str, other: str) -> int | Non
     return min(fitting, key=lambda at: (not _narrows(wanted, codes[at]), not _narrows(codes[at], wanted)), default=None)
 
 
+def variant_notices(survey: Survey, name: str, source: str, target: str) -> tuple[str, ...]:
+    """Tells where another region's text was taken for a side of the pair, and where a variant was left out."""
+    counts: Counter[str] = Counter()
+    for codes, units in survey.units.items():
+        chosen = choose_variant(codes, source, target), choose_variant(codes, target, source)
+        if chosen[0] is None or chosen[1] is None:
+            continue
+        for code, wanted in ((codes[chosen[0]], source), (codes[chosen[1]], target)):
+            if not _narrows(code, wanted) and not _narrows(wanted, code):
+                counts[f"text in {code} was taken for {wanted}"] += units
+        if sum(same_language(code, source) or same_language(code, target) for code in codes) > 2:
+            counts["one of several variants in a language was taken"] += units
+    return tuple(f"{name}: in {n:,} of the units, {what}." for what, n in counts.items())
+
+
 def choose_pair(survey: Survey, name: str, source: str | None, target: str | None) -> tuple[str, str]:
     """Fills in the languages that the user left out."""
     codes = survey.codes()

@@ -82,14 +82,14 @@ def history_attributes(created: str, creator: str, changed: str, changer: str) -
 
 def take_contexts(source: Details) -> list[Context]:
     """The contexts of the source `<tuv>`, which leave its details."""
-    before, after = (map(_context_text, _values(source, kind)) for kind in (_BEFORE, _AFTER))
+    contexts = _contexts(source, _BEFORE, _AFTER)
     source["annotations"] = [each for each in source["annotations"] if each[1].get("type") not in (_BEFORE, _AFTER)]
-    return [Context(*pair) for pair in zip_longest(before, after, fillvalue="")]
+    return contexts
 
 
-def omegat_contexts(unit: Details) -> list[Context]:
-    """The neighbours that OmegaT notes on an alternative translation. They stay in the details, for OmegaT."""
-    return [Context(*pair) for pair in zip_longest(_values(unit, "prev"), _values(unit, "next"), fillvalue="")]
+def unit_contexts(unit: Details) -> list[Context]:
+    """The contexts that OmegaT and MateCat note on the `<tu>`. They stay in the details, for those programs."""
+    return _contexts(unit, "prev", "next") or _contexts(unit, _BEFORE, _AFTER)
 
 
 def write_context(context: Context) -> Iterator[str]:
@@ -97,8 +97,12 @@ def write_context(context: Context) -> Iterator[str]:
         yield f'<prop type="{kind}">{escape(f"<seg>{write_text(text)}</seg>")}</prop>'
 
 
-def _values(details: Details, kind: str) -> list[str]:
-    return [text for _, attributes, text in details["annotations"] if attributes.get("type") == kind]
+def _contexts(details: Details, *kinds: str) -> list[Context]:
+    before, after = (
+        [_context_text(text) for _, attributes, text in details["annotations"] if attributes.get("type") == kind]
+        for kind in kinds
+    )
+    return [Context(*pair) for pair in zip_longest(before, after, fillvalue="")]
 
 
 def _context_text(value: str) -> str:

@@ -29,9 +29,13 @@ def survey_languages(path: Path, progress: Progress = ignore_progress) -> Survey
     return survey
 
 
-def read_units(path: Path, source: str, target: str, progress: Progress = ignore_progress) -> Iterator[Unit | Skipped]:
-    """One result for each `<tu>`. An error can follow any of them, so store them in one transaction."""
-    survey = Survey()
+def read_units(
+    path: Path, source: str, target: str, survey: Survey, progress: Progress = ignore_progress
+) -> Iterator[Unit | Skipped]:
+    """One result for each `<tu>`, whose languages go into `survey`.
+
+    An error can follow any of the results, so store them in one transaction.
+    """
     for tu, tuvs, codes in _walk(path, survey, progress, "Reading"):
         source_at, target_at = choose_variant(codes, source, target), choose_variant(codes, target, source)
         if source_at is None or target_at is None:
@@ -71,7 +75,7 @@ def _unit(tu: Element, source_tuv: Element, target_tuv: Element, forward: bool) 
     if not target.text.strip():
         return Skipped("empty target")
     own, of_source, of_target = map(metadata.read_details, (tu, source_tuv, target_tuv))
-    contexts = metadata.take_contexts(of_source) or (metadata.omegat_contexts(own) if forward else [])
+    contexts = metadata.take_contexts(of_source) or (metadata.unit_contexts(own) if forward else [])
     history = metadata.take_history(own, of_target)
     details = _filled({**own, "source": _filled(of_source), "target": _filled(of_target)})
     return Unit(source, target, tuple(contexts), *history, {"tmx": details} if details else {})
