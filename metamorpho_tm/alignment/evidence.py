@@ -21,7 +21,17 @@ LEXICON_CHANCES = slice(1, 3)
 """In `Evidence.cells`: how often the source lemma, and the target lemma, is linked to the other."""
 
 # Letters that related words swap between Latin-script languages.
-_SOUNDS = (("ph", "f"), ("th", "t"), ("sz", "s"), ("ch", "k"), ("c", "k"), ("q", "k"), ("y", "i"), ("w", "v"), ("z", "s"))
+_SOUNDS = (
+    ("ph", "f"),
+    ("th", "t"),
+    ("sz", "s"),
+    ("ch", "k"),
+    ("c", "k"),
+    ("q", "k"),
+    ("y", "i"),
+    ("w", "v"),
+    ("z", "s"),
+)
 _FLAGS = ("is_word", "content", "capital", "digits")
 _FEATURES = ("Number=Plur", "Case=Nom", "Case=Acc", "Case=", "[psor]", "VerbForm=Fin", "VerbForm=Part", "PronType=Art")
 

@@ -16,7 +16,11 @@ def link_logits(weights: Weights, evidence: Evidence, xp: Any = np) -> Any:
     """`xp` is the array library: NumPy, or PyTorch in training."""
     mask = evidence.mask
     state = linear(weights, "cells", evidence.cells)
-    state = state + linear(weights, "source", evidence.source)[:, :, None] + linear(weights, "target", evidence.target)[:, None]
+    state = (
+        state
+        + linear(weights, "source", evidence.source)[:, :, None]
+        + linear(weights, "target", evidence.target)[:, None]
+    )
     state = relu(linear(weights, "mix", relu(state))) * mask
     for block in range(BLOCKS):
         odds = xp.exp(linear(weights, f"odds{block}", state).clip(-15, 15)) * mask

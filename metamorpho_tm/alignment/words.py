@@ -41,9 +41,9 @@ class WeighedPair:
     """How surely the lexicon alone takes the two words for translations."""
 
 
-def weigh_links(units: Bitext, lexicon: Lexicon, termbase: Termbase) -> Iterator[WeighedPair]:
+def weigh_links(units: Bitext, lexicon: Lexicon, termbase: Termbase, together: bool) -> Iterator[WeighedPair]:
     """Goes through the units in an order of its own, and leaves out those that are empty or too long."""
-    for _, pairs, evidence in batches(units, lexicon, termbase):
+    for _, pairs, evidence in batches(units, lexicon, termbase, together):
         chances = sigmoid(link_logits(load_weights(WEIGHTS_FILE), evidence))
         known = evidence.cells[..., LEXICON_CHANCES].max(axis=-1) ** 2
         for k, pair in enumerate(pairs):
@@ -51,9 +51,11 @@ def weigh_links(units: Bitext, lexicon: Lexicon, termbase: Termbase) -> Iterator
             yield WeighedPair(pair, chances[cut], known[cut])
 
 
-def batches(units: Bitext, lexicon: Lexicon, termbase: Termbase) -> Iterator[tuple[Grid, list[Pair], Evidence]]:
-    """New units also learn from each other, so that a first import needs no lexicon."""
-    lexicons, together = [lexicon], len(units) > 1
+def batches(
+    units: Bitext, lexicon: Lexicon, termbase: Termbase, together: bool
+) -> Iterator[tuple[Grid, list[Pair], Evidence]]:
+    """`together` lets the units also learn from each other, so that a first import needs no lexicon."""
+    lexicons = [lexicon]
     if together:
         units = first_guess(units, lexicon)
         lexicons.append(Lexicon())

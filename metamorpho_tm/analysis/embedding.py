@@ -10,9 +10,9 @@ from typing import Any
 from zlib import crc32
 
 import numpy as np
-import spacy
 from spacy.lang.lex_attrs import word_shape
 from spacy.tokens import Doc
+from spacy.util import registry
 from thinc.api import HashEmbed, Maxout, Model, chain, concatenate, with_array
 
 ARCHITECTURE = "metamorpho.AffixEmbed.v1"
@@ -31,7 +31,7 @@ def _features(word: str) -> tuple[int, ...]:
 
 
 def _extract(model: Model[Any, Any], docs: list[Doc], is_train: bool) -> tuple[Any, Callable[..., Any]]:
-    tables = []
+    tables: list[Model[Any, Any]] = []
     for doc in docs:
         table = np.array([_features(token.text) for token in doc], dtype="uint64").reshape(-1, len(_ROWS))
         if is_train:
@@ -41,11 +41,13 @@ def _extract(model: Model[Any, Any], docs: list[Doc], is_train: bool) -> tuple[A
     return tables, lambda _gradient: []
 
 
-@spacy.registry.architectures(ARCHITECTURE)
 def affix_embed(width: int) -> Model[Any, Any]:
-    tables = [
+    tables: list[Model[Any, Any]] = [
         HashEmbed(_TABLE_WIDTH, rows, column=column, seed=column, dropout=0.0) for column, rows in enumerate(_ROWS)
     ]
     mix = Maxout(width, _TABLE_WIDTH * len(_ROWS), nP=2, dropout=0.0, normalize=True)
     layers: Any = chain(concatenate(*tables), mix)
     return chain(Model("affixes", _extract), with_array(layers))
+
+
+registry.architectures.register(ARCHITECTURE, func=affix_embed)

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from functools import lru_cache
 from pathlib import Path
-from typing import Any
+from typing import Any, cast
 
 import spacy
 from spacy.tokens import Doc
@@ -22,7 +22,7 @@ class Tagger:
     def __init__(self, folder: Path) -> None:
         nlp = spacy.load(folder)
         self.name = f"{nlp.meta['name']} {nlp.meta['version']}"
-        self._pipe: Any = nlp.get_pipe("morphologizer")
+        self._pipe = cast(Any, nlp.get_pipe("morphologizer"))
         # NumPy's matrix product is several times as fast as the one that Thinc brings.
         ops = NumpyOps(use_blis=False)
         for layer in self._pipe.model.walk():

@@ -67,7 +67,7 @@ class Sentences:
     def tokens(self, row: int) -> list[Token]:
         start, end = self.starts[row : row + 2]
         words, spaced = self.words[start:end].tolist(), self.spaced[start:end].tolist()
-        return [Token(*self.vocabulary.words[word], space) for word, space in zip(words, spaced, strict=True)]
+        return [Token._make((*self.vocabulary.words[word], space)) for word, space in zip(words, spaced, strict=True)]
 
 
 @dataclass(frozen=True)

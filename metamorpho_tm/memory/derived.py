@@ -50,22 +50,28 @@ class Derived:
         self._words = np.zeros(1, np.int32)
         """The vocabulary's id for each row of `words` that has been read."""
 
-    def unanalysed(self, limit: int) -> list[tuple[int, Segment, Segment]]:
+    def count_unanalysed(self) -> int:
+        return int(self._execute("SELECT (SELECT count(*) FROM units) - (SELECT count(*) FROM analyses)").fetchone()[0])
+
+    def unanalysed(self, limit: int, only: int | None = None) -> list[tuple[int, Segment, Segment]]:
         rows = self._execute(
             "SELECT id, source, source_tags, target, target_tags FROM units "
-            "WHERE id NOT IN (SELECT unit FROM analyses) ORDER BY id LIMIT ?",
-            (limit,),
+            "WHERE id BETWEEN ? AND ? AND id NOT IN (SELECT unit FROM analyses) ORDER BY id LIMIT ?",
+            (*_id_range(only), limit),
         )
         return [(row[0], load_segment(*row[1:3]), load_segment(*row[3:])) for row in rows]
 
     def unaligned_ids(self) -> list[int]:
         return [row[0] for row in self._execute(f"SELECT id FROM units WHERE id {_NOT_ALIGNED} ORDER BY id")]
 
-    def unaligned(self, limit: int) -> tuple[Ints, Bitext]:
+    def unaligned(self, limit: int, only: int | None = None) -> tuple[Ints, Bitext]:
         """Units that are analysed and wait for their alignment: their ids and their words."""
         with self.store.reading():
-            query = f"SELECT unit, source, target FROM analyses WHERE unit {_NOT_ALIGNED} ORDER BY unit LIMIT ?"
-            rows = self._execute(query, (limit,)).fetchall()
+            rows = self._execute(
+                "SELECT unit, source, target FROM analyses "
+                f"WHERE unit BETWEEN ? AND ? AND unit {_NOT_ALIGNED} ORDER BY unit LIMIT ?",
+                (*_id_range(only), limit),
+            ).fetchall()
             sides = (self._sentences([row[column] for row in rows]) for column in (1, 2))
             return np.array([row[0] for row in rows], np.int64), Bitext.unaligned(*sides)
 
@@ -149,3 +155,7 @@ class Derived:
         self._words = np.concatenate((self._words, self.vocabulary.encode(self._execute(query, (len(self._words),)))))
         lengths = np.array([len(blob) // _TOKEN.itemsize for blob in blobs], np.int32)
         return Sentences(self.vocabulary, lengths, self._words[tokens >> 1], (tokens & 1).astype(bool))
+
+
+def _id_range(only: int | None) -> tuple[int, int]:
+    return (0, 2**62) if only is None else (only, only)

@@ -13,7 +13,7 @@ from sqlite_utils import Database
 
 from metamorpho_tm.memory.database import create_database, open_database, transaction
 from metamorpho_tm.memory.schema import MEMORY
-from metamorpho_tm.memory.units import Context, Term, Unit, now
+from metamorpho_tm.memory.units import Context, NounPhrase, Term, Unit, now
 from metamorpho_tm.text.segment import Segment, Tag
 
 _UNIT_COLUMNS = "source, target, source_tags, target_tags, created, creator, changed, changer, metadata, confirmed"
@@ -133,6 +133,32 @@ class Store:
     def units_with_source(self, text: str) -> list[Unit]:
         return list(self._units("WHERE source_hash = ? AND source = ? ORDER BY id", text_hash(text), text))
 
+    def sources(self, unit_ids: list[int]) -> dict[int, Segment]:
+        query = "SELECT id, source, source_tags FROM units WHERE id IN (SELECT value FROM json_each(?)) ORDER BY id"
+        return {row[0]: load_segment(*row[1:]) for row in self.db.execute(query, [json.dumps(unit_ids)])}
+
+    def correct(self, unit_id: int, pair: NounPhrase) -> None:
+        """Takes the place of the corrections that it overlaps. Call it inside `writing`."""
+        values = unit_id, *pair.source, *pair.target
+        self.db.execute(
+            "DELETE FROM corrections WHERE unit = ?1 AND (max(source_start, ?2) < min(source_end, ?3) "
+            "OR max(target_start, ?4) < min(target_end, ?5))",
+            values,
+        )
+        self.db.execute("INSERT INTO corrections VALUES (?, ?, ?, ?, ?)", values)
+
+    def corrected_units(self) -> set[int]:
+        return {row[0] for row in self.db.execute("SELECT DISTINCT unit FROM corrections")}
+
+    def corrections(self, unit_id: int) -> list[NounPhrase]:
+        query = "SELECT source_start, source_end, target_start, target_end FROM corrections WHERE unit = ?"
+        return [NounPhrase(row[:2], row[2:]) for row in self.db.execute(query, [unit_id])]
+
+    def terms_revision(self) -> int:
+        """Grows whenever a term is added, or a dictionary entry becomes one."""
+        query = "SELECT coalesce(max(seq), 0) FROM sqlite_sequence WHERE name = 'terms'"
+        return int(self.db.execute(query).fetchone()[0])
+
     def add_terms(self, terms: Iterable[tuple[str, Term]]) -> int:
         """Takes each term with the word that it is filed under, and returns how many were new.
 
@@ -146,7 +172,9 @@ class Store:
             ).rowcount
 
     def terms_under(self, first_word: str) -> list[Term]:
-        rows = self.db.execute("SELECT source, target, general FROM terms WHERE first_word = ? ORDER BY id", [first_word])
+        rows = self.db.execute(
+            "SELECT source, target, general FROM terms WHERE first_word = ? ORDER BY id", [first_word]
+        )
         return [Term(source, target, bool(general)) for source, target, general in rows]
 
     def _units(self, clause: str, *values: object) -> Iterator[Unit]:

@@ -42,5 +42,13 @@ class Term:
     """An entry of a general dictionary: it helps, but is not enforced as terminology."""
 
 
+@dataclass(frozen=True, slots=True)
+class NounPhrase:
+    """A phrase of a unit's source and its translation, each as the start and the end in that side's text."""
+
+    source: tuple[int, int]
+    target: tuple[int, int]
+
+
 def now() -> str:
     return datetime.now(UTC).strftime("%Y-%m-%dT%H:%M:%SZ")

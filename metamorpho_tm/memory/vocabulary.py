@@ -1,12 +1,13 @@
 """Numbers for words, so that a whole memory can be searched and counted as arrays."""
 
 from collections.abc import Iterable
+from functools import lru_cache
 
 import numpy as np
 
 from metamorpho_tm.analysis.tokenizer import fold, is_word
 from metamorpho_tm.analysis.tokens import FUNCTION, Token
-from metamorpho_tm.numeric.arrays import Ints
+from metamorpho_tm.numeric.arrays import Floats, Ints
 
 PARTS_OF_SPEECH = (
     *("X", "ADJ", "ADP", "ADV", "AUX", "CCONJ", "DET", "INTJ", "NOUN"),
@@ -27,15 +28,21 @@ WORD = np.dtype(
         ("tag", np.int32),  # part of speech and features; without a tagger, the ending
         ("kind", np.int32),  # the form of a function word or sign, else the part of speech
         ("shape", np.int32),  # the form of a function word or sign, else the tag
+        ("key", np.int32),  # the form, but one for the articles that differ only by the next word's sound
         ("pos", np.int8),
         ("length", np.int16),
         ("is_word", np.bool_),
         ("content", np.bool_),
         ("capital", np.bool_),
         ("digits", np.bool_),
+        ("article", np.bool_),
     ]
 )
 _SHORTEST_UNTAGGED_CONTENT_WORD = 4
+_FEATURES = (
+    *("Number=Plur", "Case=Nom", "Case=Acc", "Case=Dat", "Case=", "[psor]", "Definite=Def", "Definite=Ind", "Mood=Imp"),
+    *("VerbForm=Fin", "VerbForm=Part", "VerbForm=Inf", "VerbForm=Ger", "Tense=Past", "Person=3", "PronType=Rel"),
+)
 
 
 class Vocabulary:
@@ -57,6 +64,10 @@ class Vocabulary:
             number = self._string_ids[text] = len(self.strings)
             self.strings.append(text)
         return number
+
+    def word_id(self, word: Word | Token) -> int:
+        known = self._word_ids.get(word[:4])
+        return int(self.encode([word])[0]) if known is None else known
 
     def encode(self, words: Iterable[Word | Token]) -> Ints:
         first_new, ids = len(self.words), []
@@ -80,5 +91,18 @@ class Vocabulary:
         content = word and pos not in FUNCTION and not short
         tag = f"X {surface[0].isupper():d} {form[-2:]}" if untagged else f"{pos} {features}"
         strings = surface, form, lemma, lemma[:5], lemma[-4:], tag, pos if content else form, tag if content else form
+        article = "PronType=Art" in features and "Definite=" in features
+        key = tag if article else form
         flags = word, content, surface[0].isupper(), not surface.isalpha() and any(map(str.isdigit, surface))
-        return *map(self.string_id, strings), POS_ID.get(pos, 0), min(len(surface), 99), *flags
+        return *map(self.string_id, (*strings, key)), POS_ID.get(pos, 0), min(len(surface), 99), *flags, article
+
+
+def grammar_features(vocabulary: Vocabulary, pos: Ints, tags: Ints) -> Floats:
+    """For a network: a row of ones and zeros for each word's part of speech and commonest features."""
+    features = np.array([_flags(vocabulary.strings[tag]) for tag in tags.tolist()], np.float32)
+    return np.concatenate((np.eye(len(PARTS_OF_SPEECH), dtype=np.float32)[pos], features), axis=1)
+
+
+@lru_cache(maxsize=8192)
+def _flags(tag: str) -> tuple[bool, ...]:
+    return tuple(feature in tag for feature in _FEATURES)

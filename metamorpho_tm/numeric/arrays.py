@@ -36,3 +36,19 @@ def key_of(*columns: Any) -> Ints:
 def sigmoid(values: Floats) -> Floats:
     chances: Floats = 1 / (1 + np.exp(-np.clip(values, -30, 30)))
     return chances
+
+
+def columns(*values: Any) -> Floats:
+    """The values side by side along a new last axis. They broadcast against each other."""
+    block = np.empty((*np.broadcast_shapes(*map(np.shape, values)), len(values)), np.float32)
+    for column, value in enumerate(values):
+        block[..., column] = value
+    return block
+
+
+def tally(rows: Ints, height: int, values: Ints, wanted: Ints, weights: Floats) -> Floats:
+    """A table with the weight that each row has for each wanted value. The first and last two are parallel."""
+    known, column_of = np.unique(wanted, return_inverse=True)
+    at = np.minimum(known.searchsorted(values), len(known) - 1)
+    sums = np.bincount(rows * len(known) + at, weights * (known[at] == values), height * len(known))
+    return sums.astype(np.float32).reshape(height, len(known))[:, column_of]

@@ -6,7 +6,7 @@ one when it has grown.
 
 import numpy as np
 
-from metamorpho_tm.numeric.arrays import Floats, Ints
+from metamorpho_tm.numeric.arrays import Floats, Ints, ranges
 
 _SMALL_RUN_SHARE = 16
 
@@ -52,3 +52,19 @@ class Postings:
     def __getitem__(self, key: int) -> Ints:
         found = [values[keys.searchsorted(key) : keys.searchsorted(key, "right")] for keys, values in self._runs]
         return found[0] if len(found) == 1 else np.concatenate(found or [np.zeros(0, np.int32)])
+
+    def sample(self, keys: Ints, most: Ints) -> tuple[Ints, Ints]:
+        """Values spread evenly over each key's list, the newest among them, and the index of the key of each.
+
+        The small run is sampled by itself, so what was added lately is never crowded out.
+        """
+        owners, found = [np.zeros(0, np.int64)], [np.zeros(0, np.int32)]
+        for known, values in self._runs:
+            ends = known.searchsorted(keys, "right")
+            sizes = ends - known.searchsorted(keys)
+            taken = np.minimum(sizes, most)
+            owner = np.repeat(np.arange(len(keys)), taken)
+            steps = ranges(np.zeros_like(taken), taken) * sizes[owner] // taken[owner]
+            owners.append(owner)
+            found.append(values[ends[owner] - 1 - steps])
+        return np.concatenate(found), np.concatenate(owners)

@@ -1,13 +1,18 @@
 """Reads the help memories that the aligner and the composer are trained on."""
 
 import gzip
+import lzma
 import pickle
+from collections import defaultdict
+from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
 from xml.etree import ElementTree
 
 from metamorpho_tm.analysis.tokens import Token
 from metamorpho_tm.languages import language_for
+from metamorpho_tm.memory.units import Term
+from metamorpho_tm.terminology.termbase import Termbase, words_of
 from metamorpho_tm.text.segment import Segment
 
 TARGET_LANGUAGES = ("hu", "de", "es")
@@ -35,3 +40,17 @@ def analysed(corpora: Path, work: Path, language: str) -> tuple[list[HelpUnit], 
         kept.write_bytes(pickle.dumps((sources, targets)))
     sources, targets = pickle.loads(kept.read_bytes())
     return units, sources, targets
+
+
+def dictionary_entries(corpora: Path) -> list[Term]:
+    """The English-Hungarian dictionary. The networks learn how far to trust such a source, and none of its words."""
+    with lzma.open(corpora.parent / "dictionaries" / "vonyo-en-hu.tsv.xz", "rt", encoding="utf-8") as file:
+        rows = [line.rstrip("\n").split("\t") for line in file]
+    return [Term(row[0], row[1], general=True) for row in rows if row[0].strip() and row[1].strip()]
+
+
+def termbase_of(terms: Iterable[Term], source: str, target: str) -> Termbase:
+    filed = defaultdict(list)
+    for term in terms:
+        filed[words_of(term.source, language_for(source), term.general)[0]].append(term)
+    return Termbase(lambda word: filed.get(word, []), language_for(source), language_for(target))

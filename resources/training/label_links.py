@@ -12,9 +12,9 @@ from typing import Any
 
 import numpy as np
 import torch
-from corpora import TARGET_LANGUAGES, help_units
 from transformers import AutoModel, AutoTokenizer
 
+from corpora import TARGET_LANGUAGES, help_units
 from metamorpho_tm.languages import language_for
 from metamorpho_tm.text.segment import Segment
 
@@ -27,8 +27,9 @@ BATCH = 48
 def encode(model: Any, tokenizer: Any, sentences: list[list[str]]) -> list[tuple[Any, Any]]:
     """For each sentence, the unit vectors of its pieces and the word that each piece belongs to."""
     batch = tokenizer(sentences, is_split_into_words=True, padding=True, return_tensors="pt")
-    with torch.inference_mode():
-        vectors = torch.nn.functional.normalize(model(**batch).last_hidden_state, dim=-1).numpy()
+    with torch.inference_mode(), torch.autocast("cpu", torch.bfloat16):
+        states = model(**batch).last_hidden_state
+    vectors = torch.nn.functional.normalize(states.float(), dim=-1).numpy()
     encoded = []
     for row in range(len(sentences)):
         words = np.array([-1 if word is None else word for word in batch.word_ids(row)])
@@ -59,7 +60,10 @@ def label(model: Any, tokenizer: Any, corpora: Path, language: str) -> dict[tupl
 
 
 if __name__ == "__main__":
-    encoder, pieces = AutoModel.from_pretrained(ENCODER, num_hidden_layers=LAYER), AutoTokenizer.from_pretrained(ENCODER)
+    encoder, pieces = (
+        AutoModel.from_pretrained(ENCODER, num_hidden_layers=LAYER),
+        AutoTokenizer.from_pretrained(ENCODER),
+    )
     for code in TARGET_LANGUAGES:
         found = label(encoder.eval(), pieces, Path(sys.argv[1]), code)
         Path(sys.argv[2], f"labels-{code}.pickle").write_bytes(pickle.dumps(found))

@@ -66,7 +66,7 @@ def train(language: str, treebanks: Path, out: Path) -> None:
             optimizer.learn_rate = 0.003 * (1 - (epoch + step / len(batches)) / EPOCHS[language])
             nlp.update(batch, sgd=optimizer, drop=0.15, losses=losses)
         print(f"epoch {epoch + 1}: {losses}, {time.monotonic() - started:.0f} s", flush=True)
-    nlp.vocab.strings._reset_and_load(list(nlp.get_pipe("morphologizer").labels))
+    nlp.vocab.strings._reset_and_load(list(nlp.pipe_labels["morphologizer"]))
     nlp.meta.update(name=f"metamorpho_{language}", version="1.0.0", license="CC BY-SA 4.0")
     nlp.to_disk(out)
 

@@ -1,0 +1,69 @@
+"""Everything that is derived from a pair of analysed sentences: word links, noun-phrase pairs, the skeleton."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from metamorpho_tm.alignment.grid import alignable
+from metamorpho_tm.alignment.lexicon import Lexicon
+from metamorpho_tm.alignment.noun_phrases import collide, pair_noun_phrases
+from metamorpho_tm.alignment.skeletons import skeleton_of
+from metamorpho_tm.alignment.words import WeighedPair, weigh_links
+from metamorpho_tm.languages.language import Language
+from metamorpho_tm.memory.bitext import Bitext
+from metamorpho_tm.memory.derived import Alignment, NounPhrasePair
+from metamorpho_tm.numeric.arrays import Floats, Ints
+from metamorpho_tm.terminology.termbase import Termbase
+
+_SURE, _POSSIBLE = 0.45, 0.15
+
+
+@dataclass(frozen=True)
+class Aligner:
+    source: Language
+    target: Language
+    lexicon: Lexicon
+    termbase: Termbase
+
+    def align(
+        self, units: Bitext, corrections: Mapping[int, Sequence[NounPhrasePair]] | None = None
+    ) -> Iterator[tuple[int, Alignment]]:
+        """Each row with its alignment, in no set order. The units learn from each other, too.
+
+        `corrections` has a person's pairs by row. One with an empty target says that the phrase has no counterpart.
+        """
+        for row in np.flatnonzero(~alignable(units)).tolist():
+            yield row, Alignment(np.zeros((0, 2), np.int16), [], None)
+        for weighed in weigh_links(units, self.lexicon, self.termbase, together=len(units) > 1):
+            yield weighed.pair.row, self._alignment(weighed, (corrections or {}).get(weighed.pair.row, ()))
+
+    def _alignment(self, weighed: WeighedPair, corrections: Sequence[NounPhrasePair]) -> Alignment:
+        for correction in corrections:
+            _confine(weighed.chances, correction)
+        pairs = [
+            pair
+            for pair in pair_noun_phrases(weighed, self.source, self.target)
+            if not any(collide(correction, pair.source, pair.target) for correction in corrections)
+        ]
+        pairs += [correction for correction in corrections if correction.target[0] < correction.target[1]]
+        pairs.sort(key=lambda pair: pair.source)
+        source, target = weighed.pair.source, weighed.pair.target
+        return Alignment(
+            links_of(weighed.chances), pairs, skeleton_of(source, target, self.source.chunks(source), pairs)
+        )
+
+
+def links_of(chances: Floats) -> Ints:
+    """The sure links, and the less sure ones between two words that each have nothing better."""
+    mutual = (chances == chances.max(axis=0)) & (chances == chances.max(axis=1, keepdims=True))
+    return np.argwhere((chances > _SURE) | (mutual & (chances > _POSSIBLE)))
+
+
+def _confine(chances: Floats, pair: NounPhrasePair) -> None:
+    """Lets no link leave the pair, and gives it links if it has none."""
+    rows, columns = slice(*pair.source), slice(*pair.target)
+    inside = chances[rows, columns].copy()
+    chances[rows] = chances[:, columns] = 0
+    if inside.size:
+        chances[rows, columns] = inside if inside.max() > _SURE else (inside + 1e-9) / (inside.max() + 1e-9)
