@@ -2,7 +2,7 @@
 
 from metamorpho_tm.engine import TranslationMemory
 from metamorpho_tm.errors import Cancelled, MetaMorphoError
-from metamorpho_tm.memory.units import Context, Term, Unit
+from metamorpho_tm.memory.units import Context, NounPhrase, Term, Unit
 from metamorpho_tm.suggest import Options
 from metamorpho_tm.suggestion import Part, Suggestion
 from metamorpho_tm.text.segment import Segment, Tag
@@ -11,6 +11,7 @@ __all__ = [
     "Cancelled",
     "Context",
     "MetaMorphoError",
+    "NounPhrase",
     "Options",
     "Part",
     "Segment",

@@ -1,13 +1,19 @@
 """A translation memory as programs use it: look up, confirm, learn."""
 
+from collections.abc import Iterable
 from pathlib import Path
 from typing import Self
 
+from metamorpho_tm import enrichment
+from metamorpho_tm.errors import MetaMorphoError
+from metamorpho_tm.knowledge import Knowledge
 from metamorpho_tm.memory.store import Info, Store
-from metamorpho_tm.memory.units import Context, Term, Unit, now
+from metamorpho_tm.memory.units import Context, NounPhrase, Term, Unit, now
 from metamorpho_tm.progress import Progress, ignore_progress
-from metamorpho_tm.suggest import Options
-from metamorpho_tm.suggestion import Part, Suggestion
+from metamorpho_tm.suggest import Options, suggest
+from metamorpho_tm.suggestion import Suggestion
+from metamorpho_tm.terminology.filing import file_terms
+from metamorpho_tm.text.language_codes import normalize
 from metamorpho_tm.text.segment import Segment
 
 
@@ -16,6 +22,7 @@ class TranslationMemory:
 
     def __init__(self, store: Store) -> None:
         self._store = store
+        self._knowledge = Knowledge(store)
 
     @classmethod
     def open(cls, path: str | Path) -> Self:
@@ -23,7 +30,7 @@ class TranslationMemory:
 
     @classmethod
     def create(cls, path: str | Path, source_language: str, target_language: str) -> Self:
-        return cls(Store.create(Path(path), source_language, target_language))
+        return cls(Store.create(Path(path), normalize(source_language), normalize(target_language)))
 
     def close(self) -> None:
         self._store.close()
@@ -40,17 +47,83 @@ class TranslationMemory:
     def unit(self, unit_id: int) -> Unit | None:
         return self._store.unit(unit_id)
 
-    def suggest(self, segment: Segment | str, context: Context | None = None, options: Options = Options()) -> list[Suggestion]:
-        segment = Segment(segment) if isinstance(segment, str) else segment
-        return [Suggestion("exact", (Part(u.target, "unit", u.id),), 100, u, (0, 0, 0)) for u in self._store.units_with_source(segment.text)]
+    def prepare(self) -> None:
+        """Loads the models and builds the indexes now, which the first look-up and confirmation would otherwise do."""
+        with self._store.reading():
+            self._knowledge.refresh()
+            self._knowledge.build()
 
-    def confirm(self, source: Segment | str, target: Segment | str, context: Context = Context(), *, author: str = "", replaces: int | None = None) -> int:
-        source, target = (Segment(s) if isinstance(s, str) else s for s in (source, target))
+    def suggest(
+        self, segment: Segment | str, context: Context | None = None, options: Options | None = None
+    ) -> list[Suggestion]:
+        """In the fall-back order. A string is plain text: `Segment.parse` reads tags."""
+        self._knowledge.refresh()
+        return suggest(self._knowledge, _segment(segment), context, options or Options())
+
+    def confirm(
+        self,
+        source: Segment | str,
+        target: Segment | str,
+        context: Context | None = None,
+        *,
+        author: str = "",
+        replaces: int | None = None,
+    ) -> int:
+        """Stores a translation, learns from it, and returns its unit's id.
+
+        `replaces` is the id that an earlier confirmation in this context returned, which is then taken back.
+        """
+        source, target, context = _segment(source), _segment(target), context or Context()
+        for side, segment in (("source", source), ("translation", target)):
+            if not (segment.text.strip() or segment.tags):
+                raise MetaMorphoError(f"The {side} is empty, so there is nothing to confirm.")
         with self._store.writing():
-            return self._store.add(Unit(source, target, (context,), now(), author, confirmed=True))[0]
+            unit_id, new = self._store.add(Unit(source, target, (context,), now(), author, confirmed=True))
+            if not new:
+                self._store.mark_confirmed(unit_id, author)
+            if replaces not in (None, unit_id):
+                self._store.withdraw(replaces or 0, context)
+        enrichment.enrich_unit(self._knowledge, unit_id)
+        return unit_id
 
-    def add_terms(self, terms: list[Term], progress: Progress = ignore_progress) -> int:
-        return self._store.add_terms((t.source.lower().split()[0], t) for t in terms)
+    def noun_phrases(self, unit_id: int) -> list[NounPhrase]:
+        """The unit's aligned noun phrases, in the order of its source."""
+        return enrichment.noun_phrases_of(self._knowledge, self._existing(unit_id))
+
+    def correct_noun_phrase(self, unit_id: int, pair: NounPhrase) -> None:
+        """Sets a pair for good, in the place of any that it overlaps. An empty target says that there is none."""
+        unit = self._existing(unit_id)
+        for side, text, (start, end) in (
+            ("source", unit.source.text, pair.source),
+            ("target", unit.target.text, pair.target),
+        ):
+            if not 0 <= start <= end <= len(text) or (side == "source" and not text[start:end].strip()):
+                raise MetaMorphoError(f"Characters {start} to {end} are no phrase of the {side} of unit {unit_id}.")
+        with self._store.writing():
+            self._store.correct(unit_id, pair)
+            self._knowledge.derived.forget_alignments([unit_id])
+        enrichment.enrich_unit(self._knowledge, unit_id)
+
+    def add_terms(self, terms: Iterable[Term], progress: Progress = ignore_progress) -> int:
+        """Returns how many were new. The units that hold them are aligned again, with their help."""
+        knowledge = self._knowledge
+        filed = file_terms(terms, knowledge.source, progress)
+        with self._store.writing():
+            added = self._store.add_terms(filed)
+            realign = enrichment.forget_units_with(knowledge, filed) if added else False
+        if realign:
+            enrichment.align_waiting(knowledge, progress)
+        return added
 
     def enrich(self, progress: Progress = ignore_progress) -> int:
-        return 0
+        """Analyses and aligns the units that wait for it, and returns their number."""
+        return enrichment.enrich(self._knowledge, progress)
+
+    def _existing(self, unit_id: int) -> Unit:
+        if not (unit := self._store.unit(unit_id)):
+            raise MetaMorphoError(f"{self._store.path} has no unit {unit_id}.")
+        return unit
+
+
+def _segment(text: Segment | str) -> Segment:
+    return Segment(text) if isinstance(text, str) else text

@@ -1,12 +1,56 @@
+"""The fall-back order: exact, composite, fuzzy, machine translation."""
+
+from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import get_args
 
-from metamorpho_tm.mt import Provider
-from metamorpho_tm.suggestion import Kind
+from metamorpho_tm.errors import MetaMorphoError
+from metamorpho_tm.knowledge import Knowledge
+from metamorpho_tm.lookup import Lookup
+from metamorpho_tm.memory.units import Context
+from metamorpho_tm.mt import Provider, Request
+from metamorpho_tm.suggestion import Kind, Part, Suggestion
+from metamorpho_tm.text.segment import Segment
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Options:
     min_score: int = 70
+    """The least score of a fuzzy match."""
     limit: int = 5
     only: Kind | None = None
     mt: Provider | None = None
+
+    def __post_init__(self) -> None:
+        if self.limit < 1:
+            raise MetaMorphoError(f"The limit must be at least 1, not {self.limit}.")
+        if self.only not in (None, *get_args(Kind)):
+            raise MetaMorphoError(f"{self.only!r} is no kind of suggestion. The kinds: {', '.join(get_args(Kind))}.")
+
+    def wants(self, kind: Kind) -> bool:
+        return self.only in (None, kind)
+
+
+def suggest(knowledge: Knowledge, segment: Segment, context: Context | None, options: Options) -> list[Suggestion]:
+    if not segment.text.strip():
+        return []
+    lookup = Lookup(knowledge, segment)
+    exact = lookup.exact(context) if options.wants("exact") else []
+    fuzzy = lookup.fuzzy(options.limit, options.min_score) if options.wants("fuzzy") else []
+    # What a person confirmed for this very segment leaves nothing to assemble.
+    composite, beats_fuzzy = lookup.composite() if options.wants("composite") and not exact else ([], False)
+    if beats_fuzzy and not any(match.target == offer.target for match in fuzzy[:1] for offer in composite):
+        found = [*exact, *composite, *fuzzy]
+    else:
+        found = [*exact, *fuzzy[:1], *(c for c in composite if all(c.target != f.target for f in fuzzy)), *fuzzy[1:]]
+    if options.wants("mt") and not exact and len(found) < options.limit:
+        found += _machine_translation(knowledge, segment, found, options.mt)
+    return found[: options.limit]
+
+
+def _machine_translation(
+    knowledge: Knowledge, segment: Segment, found: list[Suggestion], provider: Provider | None
+) -> Iterator[Suggestion]:
+    languages = knowledge.store.source_language, knowledge.store.target_language
+    if provider and (target := provider.translate(Request(segment, *languages, tuple(found)))):
+        yield Suggestion("mt", (Part(target, "mt"),), 0)

@@ -1,5 +1,148 @@
 """The commands that look text up in a memory."""
 
+import time
+from collections import Counter
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any, get_args
+
 import click
 
-COMMANDS: list[click.Command] = []
+from metamorpho_tm import formats, mt
+from metamorpho_tm.cli.output import (
+    LANGUAGE,
+    PATH,
+    encoding_option,
+    input_lines,
+    json_option,
+    print_json,
+    print_notice,
+    print_text,
+    terminal_progress,
+)
+from metamorpho_tm.engine import TranslationMemory
+from metamorpho_tm.errors import MetaMorphoError
+from metamorpho_tm.formats.document import contexts
+from metamorpho_tm.suggest import Options
+from metamorpho_tm.suggestion import Kind, Suggestion
+from metamorpho_tm.text import files
+from metamorpho_tm.text.language_codes import same_language
+from metamorpho_tm.text.segment import Segment
+
+_DEFAULTS = Options()
+
+
+def _suggestion_options(command: Callable[..., None]) -> Callable[..., None]:
+    options = [
+        click.option("--only", type=click.Choice(get_args(Kind)), help="Offer this kind alone."),
+        click.option(
+            "--min-score",
+            type=click.IntRange(0, 100),
+            default=_DEFAULTS.min_score,
+            show_default=True,
+            help="The least score of a fuzzy match.",
+        ),
+        click.option(
+            "--limit",
+            type=click.IntRange(1),
+            default=_DEFAULTS.limit,
+            show_default=True,
+            help="The most suggestions for a segment.",
+        ),
+        click.option("--mt", "provider", metavar="PROVIDER", help="The machine translation to fall back on."),
+        json_option,
+    ]
+    for option in reversed(options):
+        command = option(command)
+    return command
+
+
+def _options(provider: str | None, **chosen: Any) -> Options:
+    return Options(mt=mt.provider(provider) if provider else None, **chosen)
+
+
+@click.command()
+@click.argument("memory", type=PATH)
+@click.argument("text", required=False)
+@_suggestion_options
+def suggest(memory: Path, text: str | None, as_json: bool, **chosen: Any) -> None:
+    """Suggests translations for TEXT, or for each line of standard input."""
+    options = _options(**chosen)
+    with TranslationMemory.open(memory) as opened:
+        if text is None and options.wants("composite"):
+            opened.prepare()
+        for line in input_lines() if text is None else [text]:
+            started = time.perf_counter()
+            found = opened.suggest(Segment.parse(line), options=options)
+            if as_json:
+                elapsed_ms = round(1000 * (time.perf_counter() - started), 1)
+                print_json({"source": line, "ms": elapsed_ms, "suggestions": list(map(_as_json, found))})
+            else:
+                print_text("\n".join([line, *(map(_as_text, found) if found else ["  no suggestion"])]))
+
+
+@click.command()
+@click.argument("memory", type=PATH)
+@click.argument("document", type=PATH)
+@click.option("-o", "--output", type=PATH, required=True, help="Where to write the translation.")
+@click.option("--source", type=LANGUAGE, help="The document's language. By default, the memory's source language.")
+@encoding_option
+@_suggestion_options
+def translate(
+    memory: Path, document: Path, output: Path, source: str | None, encoding: str | None, as_json: bool, **chosen: Any
+) -> None:
+    """Pre-translates DOCUMENT with the first suggestion for each segment. A segment without one stays as it is."""
+    options = _options(**chosen)
+    for kept in (memory, document):
+        if files.same_file(output, kept):
+            raise MetaMorphoError(f"{output} would overwrite {kept}. Choose another name for the translation.")
+    with TranslationMemory.open(memory) as opened, terminal_progress() as progress:
+        language = opened.info().source
+        if source and not same_language(source, language):
+            raise MetaMorphoError(f"{memory} translates from {language}, not from {source}.")
+        read = formats.read_document(str(document), files.read_bytes(document), language, encoding=encoding)
+        firsts: list[Suggestion | None] = []
+        for segment, context in zip(read.segments, contexts(read.segments), strict=True):
+            progress("Translating", len(firsts), len(read.segments))
+            firsts.append(next(iter(opened.suggest(segment.source, context, options)), None))
+    files.write_bytes(output, read.render([first.target if first else None for first in firsts]))
+    for notice in read.notices:
+        print_notice(notice)
+    for segment, first in zip(read.segments, firsts, strict=True):
+        for caution in _cautions(first) if first else ():
+            print_notice(f"Segment {segment.id}: {caution}")
+    kinds = Counter(first.kind if first else "none" for first in firsts)
+    counts = {kind: kinds[kind] for kind in (*get_args(Kind), "none")}
+    if as_json:
+        print_json({"segments": len(firsts), **counts})
+    else:
+        print_text(f"{output}: " + ", ".join(f"{count} {kind}" for kind, count in counts.items()))
+
+
+def _as_json(suggestion: Suggestion) -> dict[str, object]:
+    return {
+        "kind": suggestion.kind,
+        "target": str(suggestion.target),
+        "score": suggestion.score,
+        "memory_source": suggestion.unit and str(suggestion.unit.source),
+        "distance": suggestion.distance and [round(level, 4) for level in suggestion.distance],
+        "parts": [{"text": str(part.segment), "origin": part.origin, "unit": part.unit} for part in suggestion.parts],
+        "warnings": suggestion.warnings,
+    }
+
+
+def _as_text(suggestion: Suggestion) -> str:
+    notes = _cautions(suggestion)
+    if suggestion.kind == "fuzzy" and suggestion.unit:
+        notes.insert(0, f"From: {suggestion.unit.source}")
+    return "\n".join(
+        [f"  {suggestion.score:3} {suggestion.kind:9} {suggestion.target}", *(" " * 16 + note for note in notes)]
+    )
+
+
+def _cautions(suggestion: Suggestion) -> list[str]:
+    unknown = [part.segment.text.strip() for part in suggestion.parts if part.origin == "open"]
+    return [f"No known translation: {', '.join(unknown)}."] * bool(unknown) + list(suggestion.warnings)
+
+
+COMMANDS: list[click.Command] = [suggest, translate]

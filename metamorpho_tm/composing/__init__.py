@@ -1,1 +1,1 @@
-"""Assembles a translation from parts of stored units."""
+"""Assembles a translation from the memory: fills skeletons, repairs near matches, drafts, and chooses among them."""

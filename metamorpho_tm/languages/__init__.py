@@ -5,6 +5,7 @@ from functools import cache
 from metamorpho_tm.languages.en import ENGLISH
 from metamorpho_tm.languages.hu import HUNGARIAN
 from metamorpho_tm.languages.language import Language
+from metamorpho_tm.languages.negations import NEGATIONS
 from metamorpho_tm.text.language_codes import primary
 
 _LANGUAGES = {language.code: language for language in (ENGLISH, HUNGARIAN)}
@@ -16,4 +17,4 @@ def language_for(code: str) -> Language:
 
 @cache
 def _plain_language(code: str) -> Language:
-    return Language(code)
+    return Language(code, negations=NEGATIONS.get(code, frozenset()))

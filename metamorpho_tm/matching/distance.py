@@ -38,10 +38,13 @@ def levels_of(sentences: Sentences) -> Levels:
 
 def costs(query: Levels, stored: Levels) -> Floats:
     """The cost of each stored sentence for the one sentence of the query."""
-    edits = [process.cdist(a, b, scorer=Levenshtein.distance, dtype=np.int32)[0] for a, b in zip(query, stored, strict=True)]
+    edits = [
+        process.cdist(a, b, scorer=Levenshtein.distance, dtype=np.int32)[0] for a, b in zip(query, stored, strict=True)
+    ]
     slight = np.minimum(edits[-1] - edits[0], MOST_SLIGHT_DIFFERENCES)
     weighted = sum(weight * edit for weight, edit in zip(WEIGHTS.values(), edits, strict=False))
-    return np.round(weighted / max(len(query[0][0]), 1) + SLIGHT_COST * slight, 9)
+    total: Floats = np.round(weighted / max(len(query[0][0]), 1) + SLIGHT_COST * slight, 9)
+    return total
 
 
 def score_of(cost: float) -> int:

@@ -1,0 +1,58 @@
+"""A translation while it is being assembled: words that know where they came from."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from typing import Literal, NamedTuple
+
+from metamorpho_tm.analysis.tokens import Span, Token, Tokens
+from metamorpho_tm.suggestion import Origin
+from metamorpho_tm.terminology.termbase import TermMatch
+
+Method = Literal["draft", "skeleton", "repair", "match"]
+
+
+class Word(NamedTuple):
+    token: Token
+    origin: Origin
+    row: int
+    """In the corpus, of the unit that it was taken from; else -1."""
+    anchor: int
+    """The place in the segment that it goes with, or -1."""
+    sources: tuple[int, ...] = ()
+    """The places that it translates. An article or a comma that only goes with a word has none."""
+    chance: float = 1.0
+
+
+@dataclass(frozen=True)
+class Candidate:
+    method: Method
+    words: list[Word]
+    base: int = -1
+    """The row of the unit that it was made from."""
+    evidence: dict[str, float] = field(default_factory=dict)
+    """What its maker knows about it, under names from `choice.EVIDENCE`."""
+
+    @property
+    def tokens(self) -> list[Token]:
+        return [word.token for word in self.words]
+
+
+@dataclass(frozen=True)
+class Query:
+    tokens: Tokens
+    chunks: list[Span]
+    terms: Sequence[TermMatch]
+
+
+def with_tokens(words: Iterable[Word], tokens: Tokens) -> list[Word]:
+    return [
+        word if word.token is token else word._replace(token=token) for word, token in zip(words, tokens, strict=True)
+    ]
+
+
+def with_capital(token: Token, capital: bool) -> Token:
+    """Leaves alone a word with capitals further in, such as "PDF" or "iPhone"."""
+    first, rest = token.surface[0], token.surface[1:]
+    if first.isupper() == capital or rest != rest.lower():
+        return token
+    return token._replace(surface=(first.title() if capital else first.lower()) + rest)

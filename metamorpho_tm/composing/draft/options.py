@@ -1,0 +1,216 @@
+"""Options: the target words that a draft may use for each word of the segment."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Literal, NamedTuple
+
+import numpy as np
+
+from metamorpho_tm.analysis.tokenizer import bare_token, fold
+from metamorpho_tm.analysis.tokens import NOMINAL, Span, Token, Tokens
+from metamorpho_tm.composing.draft.examples import Examples
+from metamorpho_tm.composing.names import is_name
+from metamorpho_tm.numeric.arrays import Floats, Ints, key_of, ranges
+from metamorpho_tm.terminology.termbase import Entry, TermMatch
+from metamorpho_tm.text.segment import Segment
+
+Source = Literal["example", "seen form", "generated", "compound", "copy", "term", "dictionary", "usual"]
+SOURCES: tuple[Source, ...] = ("example", "seen form", "generated", "compound", "copy", "dictionary", "usual")
+
+_MOST_LINKED, _MOST_INSERTED, _LEAST_VOTE = 7, 3, 0.004
+_MOST_LEMMAS, _LEAST_LEMMA_VOTE = 2, 0.06
+_MOST_TAGS, _MOST_SEEN_FORMS, _MOST_ENTRIES = 4, 3, 3
+_WELL_KNOWN = 0.5
+_LEAST_COMPOUNDING = 0.02
+_JOINING = {"NOUN", "PROPN", "X"}
+
+
+class Option(NamedTuple):
+    anchor: int
+    words: tuple[int, ...]
+    """Vocabulary ids. Only a term has several."""
+    source: Source
+    inserted: bool = False
+    unit: int = -1
+    """The row of the unit that speaks most for it."""
+    span: Span | None = None
+    """The source words that it translates, if it brings its own."""
+
+
+@dataclass(frozen=True)
+class Votes:
+    """One for each target word of each example."""
+
+    examples: Ints
+    places: Ints
+    positions: Ints
+    """In the targets of the corpus."""
+    inserted: Ints
+    first: Ints
+    last: Ints
+    """Whether it is the first, and the last, of the words that share its anchor."""
+    for_word: Floats
+    for_lemma: Floats
+    for_tag: Floats
+
+
+def votes_of(examples: Examples, weights: Mapping[str, Floats]) -> Votes:
+    usage = examples.usage
+    counts = usage.anchored.counts[examples.positions]
+    owner = np.repeat(np.arange(len(counts)), counts)
+    places = usage.anchored.by_anchor[ranges(usage.anchor_starts[examples.positions], counts)]
+    positions = usage.corpus.bitext.target.starts[examples.rows][owner] + places
+    inserted = usage.anchored.inserted[positions]
+    related = examples.related[owner]
+    function_word = ~usage.corpus.bitext.target["content"][positions]
+    for_word = np.where(
+        inserted, weights["inserted"][owner] * (related | function_word), weights["form"][owner] * related
+    )
+    for_lemma = np.where(inserted, for_word, weights["lemma"][owner] * related)
+    change = np.diff(owner, prepend=-1, append=-1) != 0
+    ends = change[:-1], change[1:]
+    return Votes(
+        owner,
+        examples.places[owner],
+        positions,
+        inserted,
+        *ends,
+        for_word,
+        for_lemma,
+        weights["tag"][owner] * ~inserted,
+    )
+
+
+class OptionFinder:
+    def __init__(self, examples: Examples, votes: Votes, tokens: Tokens, terms: Sequence[TermMatch]) -> None:
+        self._examples, self._votes, self._tokens, self._terms = examples, votes, tokens, terms
+        self._usage, self._vocabulary = examples.usage, examples.usage.vocabulary
+        self._model = examples.usage.target_model
+        self._lemmas = self._ranked("lemma", votes.for_lemma * ~votes.inserted, _LEAST_LEMMA_VOTE)
+        self._tags = self._ranked("tag", votes.for_tag, _LEAST_VOTE)
+
+    def find(self) -> list[Option]:
+        """Of options that spell the same word at the same place, the first stays."""
+        found: dict[tuple[object, ...], Option] = {}
+        terms = list(self._from_terms())
+        others = [*self._from_examples(), *self._inflected(), *self._compounds(), *self._copies(), *self._usual()]
+        enforced = {
+            place for option in terms if option.source == "term" and option.span for place in range(*option.span)
+        }
+        keys = self._vocabulary["key"]
+        for option in [*others, *terms]:
+            if option.inserted or option.source == "term" or option.anchor not in enforced:
+                found.setdefault((option.anchor, option.inserted, *keys[list(option.words)].tolist()), option)
+        return list(found.values())
+
+    def _ranked(self, name: str, weights: Floats, least: float) -> dict[int, list[tuple[float, int, int]]]:
+        """For each place, the values of a field, best first: the sum of votes, and the best voter's word and row."""
+        votes, target = self._votes, self._usage.corpus.bitext.target
+        order = np.argsort(-weights)[: np.count_nonzero(weights)]
+        keys = key_of(votes.places[order], target[name][votes.positions[order]])
+        _, best, group = np.unique(keys, return_index=True, return_inverse=True)
+        sums = np.bincount(group, weights[order])
+        kept = np.argsort(-sums)[: np.count_nonzero(sums >= least)]
+        at = votes.positions[order[best[kept]]]
+        ranked = defaultdict(list)
+        rows = zip(sums[kept].tolist(), target.words[at].tolist(), target.rows[at].tolist(), strict=True)
+        for place, row in zip(votes.places[order[best[kept]]].tolist(), rows, strict=True):
+            ranked[place].append(row)
+        return ranked
+
+    def _from_examples(self) -> Iterator[Option]:
+        for inserted, most in ((False, _MOST_LINKED), (True, _MOST_INSERTED)):
+            weights = self._votes.for_word * (self._votes.inserted == inserted)
+            for place, ranked in self._ranked("key", weights, _LEAST_VOTE * (1 + 2 * inserted)).items():
+                yield from (Option(place, (word,), "example", inserted, row) for _, word, row in ranked[:most])
+
+    def _inflected(self) -> Iterator[Option]:
+        tags = self._vocabulary["tag"]
+        for place, ranked in self._lemmas.items():
+            tag_votes = {tags[word]: vote for vote, word, _ in self._tags[place]}
+            for _, word, row in ranked[:_MOST_LEMMAS]:
+                if self._vocabulary["content"][word]:
+                    forms = self._model.forms[self._vocabulary["lemma"][word]].most_common(20)
+                    forms.sort(
+                        key=lambda form: -(form[1] ** 0.3) * (tag_votes.get(self._vocabulary["tag"][form[0]], 0) + 0.01)
+                    )
+                    yield from (Option(place, (form,), "seen form", unit=row) for form, _ in forms[:_MOST_SEEN_FORMS])
+                    for form in self._forms(place, Token(*self._vocabulary.words[word])):
+                        yield Option(place, self._encode(form), "generated", unit=row)
+
+    def _forms(self, place: int, token: Token, most: int = _MOST_TAGS) -> Iterator[Token]:
+        """The token in the forms that words in its place tend to have."""
+        tags = [self._vocabulary.words[word][2:] for _, word, _ in self._tags[place]]
+        alike = [tag for pos, tag in tags if tag and (pos == token.pos or {pos, token.pos} <= NOMINAL)]
+        for features in list(dict.fromkeys(alike))[:most]:
+            if form := self._usage.target.grammar.reinflect(token, features, self._model.inflect):
+                yield form
+
+    def _compounds(self) -> Iterator[Option]:
+        """Two neighbours' translations as one word, if the memory's target language joins words."""
+        if self._usage.compounding < _LEAST_COMPOUNDING:
+            return
+        for place in range(1, len(self._tokens)):
+            if not (self._lemmas[place - 1] and self._lemmas[place] and self._tokens[place].pos in _JOINING):
+                continue
+            (_, front, _), (_, back, row) = self._lemmas[place - 1][0], self._lemmas[place][0]
+            first, second = Token(*self._vocabulary.words[front]), Token(*self._vocabulary.words[back])
+            if {first.pos, second.pos} <= _JOINING and self._vocabulary["content"][[front, back]].all():
+                if fold(first.lemma) in fold(second.lemma) or fold(second.lemma) in fold(first.lemma):
+                    continue
+                for form in list(self._forms(place, second, 3)) or [second]:
+                    joined = self._join(first, form)
+                    yield Option(place, self._encode(joined), "compound", unit=row, span=(place - 1, place + 1))
+
+    def _join(self, first: Token, second: Token) -> Token:
+        """With a hyphen after a name or an abbreviation, and where the memory spells the word so."""
+        hyphenated = self._vocabulary.string_id(fold(f"{first.lemma}-{second.lemma}"))
+        plain = first.lemma.isalpha() and first.lemma[1:].islower() and first.pos != "PROPN"
+        front = first.lemma + ("" if plain and not self._model.forms.get(hyphenated) else "-")
+        return second._replace(surface=front + second.surface.lower(), lemma=front + second.lemma.lower())
+
+    def _copies(self) -> Iterator[Option]:
+        tagged = bool(self._usage.target.model)
+        for place, token in enumerate(self._tokens):
+            known = sum(vote for vote, _, _ in self._lemmas[place]) > _WELL_KNOWN
+            name = is_name(self._tokens, place)
+            if known and token.surface.isalpha() and not (name and token.surface[1:] != token.surface[1:].lower()):
+                continue
+            copy = bare_token(token.surface)
+            if name and tagged and not known:
+                noun = copy._replace(pos="NUM" if copy.pos == "NUM" else "PROPN")
+                yield from (Option(place, self._encode(form), "copy") for form in self._forms(place, noun, 3))
+            yield Option(place, self._encode(copy), "copy")
+
+    def _usual(self) -> Iterator[Option]:
+        """The word that the memory inserts most, as a rule an article, may stand before any content word."""
+        for word in self._usage.usual_insertions:
+            for place in np.flatnonzero(self._examples.query["content"]).tolist():
+                yield Option(place, (word,), "usual", inserted=True)
+
+    def _from_terms(self) -> Iterator[Option]:
+        taken: set[int] = set()
+        for match in self._terms:
+            places, anchor = set(range(*match.span)), match.span[1] - 1
+            entries = [entry for entry in match.entries if not entry.term.general]
+            if places & taken or not self._examples.query["content"][slice(*match.span)].any():
+                continue
+            if entries:
+                taken |= places
+            elif len(places) > 1 or sum(vote for vote, _, _ in self._lemmas[anchor]) < _WELL_KNOWN:
+                entries = sorted(match.entries, key=self._unfamiliarity)[:_MOST_ENTRIES]
+            for entry in entries:
+                *front, head = self._usage.target.tokenize(Segment(entry.term.target))
+                if self._usage.target.model:
+                    head = head._replace(pos="NOUN" if self._tokens[anchor].pos == "X" else self._tokens[anchor].pos)
+                for form in [*self._forms(anchor, head), head]:
+                    source: Source = "dictionary" if entry.term.general else "term"
+                    yield Option(anchor, self._encode(*front, form), source, span=match.span)
+
+    def _unfamiliarity(self, entry: Entry) -> tuple[int, int]:
+        forms = self._model.forms.get(self._vocabulary.string_id(fold(entry.term.target)))
+        return -forms.total() if forms else 0, len(entry.target_words)
+
+    def _encode(self, *tokens: Token) -> tuple[int, ...]:
+        return tuple(map(self._vocabulary.word_id, tokens))

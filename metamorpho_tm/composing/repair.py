@@ -1,0 +1,243 @@
+"""Turns a stored translation into one of the new segment: fills its slots, and mends what else differs."""
+
+from collections.abc import Sequence
+
+from metamorpho_tm.analysis.tokenizer import fold, is_word
+from metamorpho_tm.analysis.tokens import NOMINAL, Span, Token, Tokens
+from metamorpho_tm.composing.candidate import Candidate, Query, Word, with_capital, with_tokens
+from metamorpho_tm.composing.differences import Difference, differences, kept_places, widened
+from metamorpho_tm.composing.draft.usage import Usage
+from metamorpho_tm.composing.fillers import Fillers, article_of
+from metamorpho_tm.composing.names import is_name
+from metamorpho_tm.languages.grammar import Change
+
+_UNTRANSLATED = -1
+
+
+class Repairer:
+    """For one segment. What no stored phrase translates as a whole is cut from the draft."""
+
+    def __init__(self, query: Query, draft: Sequence[Word], usage: Usage, fillers: Fillers) -> None:
+        self.query, self.draft, self.usage = query, draft, usage
+        self._fillers, self._filled = fillers, dict[Span, list[Word]]()
+
+    def candidates(self, row: int) -> list[Candidate]:
+        """The unit's target as it is, with its slots filled, and mended word by word."""
+        unit = _Unit(self.usage, row)
+        by_words = differences(self.query.tokens, unit.source)
+        ties = [(word.sources[0], word.sources[-1] + 1) for word in self.draft if len(word.sources) > 1]
+        found = [
+            Candidate("match", _Repair(self, unit, by_words).words, row),
+            _Repair(self, unit, widened(by_words, len(unit.source), unit.ties, ties)).mended(),
+        ]
+        if unit.slots:
+            by_slots = differences(
+                self.query.tokens, unit.source, self.query.chunks, self.usage.source.chunks(unit.source)
+            )
+            found.append(_Repair(self, unit, by_slots).mended())
+        return found
+
+    def filler(self, span: Span) -> list[Word]:
+        if span not in self._filled:
+            self._filled[span] = self._fillers.best(self.query, span)
+        return self._filled[span]
+
+    def drafted(self, span: Span) -> list[Word]:
+        words = [word for word in self.draft if span[0] <= word.anchor < span[1]]
+        return [_without_opening_capital(word, self.query.tokens) if word is self.draft[0] else word for word in words]
+
+
+class _Unit:
+    def __init__(self, usage: Usage, row: int) -> None:
+        bitext = usage.corpus.bitext
+        self.row, self.source, self.target = row, bitext.source.tokens(row), bitext.target.tokens(row)
+        self.slots = {(a, b): (c, d) for a, b, c, d in bitext.noun_phrases[row].tolist()}
+        here = slice(*bitext.target.starts[row : row + 2])
+        self.anchors: list[int] = usage.anchored.anchors[here].tolist()
+        self.linked: list[list[int]] = [[] for _ in self.target]
+        inserted = usage.anchored.inserted[here].tolist()
+        for i, j in bitext.links[row].tolist():
+            if not inserted[j]:
+                self.linked[j].append(i)
+        self.ties = [
+            (min(places), max(places) + 1) for places in self.linked if places and max(places) - min(places) < 3
+        ]
+
+
+class _Repair:
+    """`cells` has, for each word of the stored target and for its end, the words that now stand there."""
+
+    def __init__(self, repairer: Repairer, unit: _Unit, found: list[Difference]) -> None:
+        self._repairer, self._unit, self._found, self._tokens = repairer, unit, found, repairer.query.tokens
+        self._grammar, self._inflect = repairer.usage.target.grammar, repairer.usage.target_model.inflect
+        kept = kept_places(found, len(unit.source))
+        self._cells: list[list[Word]] = [
+            [
+                Word(
+                    token,
+                    "skeleton",
+                    unit.row,
+                    kept.get(anchor, _UNTRANSLATED),
+                    tuple(kept[i] for i in linked if i in kept),
+                )
+            ]
+            for token, anchor, linked in zip(unit.target, unit.anchors, unit.linked, strict=True)
+        ]
+        self._cells.append([])
+        self._moved_in: list[tuple[int, Tokens]] = []
+        """Each cell that holds a new noun phrase, with the phrase that it replaced."""
+        self._evidence = dict.fromkeys(("slots", "whole fillers", "replaced", "inserted", "deleted", "unlinked"), 0.0)
+
+    @property
+    def words(self) -> list[Word]:
+        return [word for cell in self._cells for word in cell]
+
+    def mended(self) -> Candidate:
+        slots = [d for d in self._found if d.old in self._unit.slots and d.new in self._repairer.query.chunks]
+        fixed = {j for difference in slots for j in range(*self._unit.slots[difference.old])}
+        for difference in slots:
+            self._fill(difference)
+        inflections = [d for d in self._found if slots and d not in slots and self._is_agreement(d)]
+        for difference in inflections:
+            self._keep(difference)
+        for difference in self._found:
+            if difference not in slots and difference not in inflections:
+                self._replace(difference, fixed)
+        words = self.words
+        tokens = [word.token for word in words]
+        for cell, slot in self._moved_in:
+            start = sum(map(len, self._cells[:cell]))
+            tokens = self._grammar.agree(tokens, (start, start + len(self._cells[cell])), slot, self._inflect)
+        words = with_tokens(words, self._grammar.smooth(tokens))
+        whole = bool(slots) and len(slots) + len(inflections) == len(self._found)
+        return Candidate(
+            "skeleton" if whole else "repair", self._with_opening_capital(words), self._unit.row, self._evidence
+        )
+
+    def _fill(self, difference: Difference) -> None:
+        start, end = self._unit.slots[difference.old]
+        slot, filler = self._unit.target[start:end], self._repairer.filler(difference.new)
+        self._evidence["slots"] += 1
+        self._evidence["whole fillers"] += bool(filler)
+        filler = filler or _without_leading_insertions(self._repairer.drafted(difference.new))
+        for j in range(start, end):
+            self._cells[j] = []
+        self._put(start, filler, slot, difference)
+
+    def _replace(self, difference: Difference, fixed: set[int]) -> None:
+        unit, new = self._unit, self._repairer.drafted(difference.new)
+        old = [
+            j
+            for j, anchor in enumerate(unit.anchors)
+            if difference.old[0] <= anchor < difference.old[1] and j not in fixed
+        ]
+        linked = {i for j in old for i in unit.linked[j]}
+        self._evidence["unlinked"] += sum(
+            i not in linked and is_word(unit.source[i].surface) for i in range(*difference.old)
+        )
+        self._evidence["replaced" if old and new else "deleted" if old else "inserted"] += bool(old or new)
+        if new and old:
+            # The article or the comma before the old words serves the new ones too.
+            old, new = (
+                old[next((k for k, j in enumerate(old) if unit.linked[j]), 0) :],
+                _without_leading_insertions(new),
+            )
+        for j in old:
+            self._cells[j] = [word for word in self._cells[j] if word.token is not unit.target[j]]
+        if new and len(old) == 1 and unit.target[old[0]].pos in NOMINAL and new[-1].token.pos in (*NOMINAL, "X", "NUM"):
+            self._put(old[0], new, unit.target[old[0] : old[0] + 1], difference)
+        elif new and old:
+            self._cells[old[0]] += [_spaced_like(new[0], unit.target[old[0]]), *new[1:]]
+        elif new:
+            cell = self._cell_for(difference.new)
+            self._cells[cell] = [*new, *self._cells[cell]]
+
+    def _put(self, cell: int, filler: list[Word], slot: Tokens, difference: Difference) -> None:
+        """Gives a noun phrase the form that its place asks for."""
+        if not filler:
+            return
+        change = _change(self._tokens, self._unit.source, difference)
+        fitted = self._grammar.fit([word.token for word in filler], slot, change, self._inflect)
+        # The grammar adds or drops a word only in front, and that is an article.
+        added = len(fitted) - len(filler)
+        article = filler[0]._replace(
+            sources=tuple(difference.new[:1]) if article_of(self._tokens, difference.new) else ()
+        )
+        words = with_tokens([article] * added + filler[max(0, -added) :], fitted)
+        if added > 0:
+            words[added] = words[added]._replace(token=fitted[added]._replace(spaced=True))
+        if cell == 0 and added > 0:
+            words[0] = words[0]._replace(token=with_capital(fitted[0], False))
+        self._cells[cell] += [_spaced_like(words[0], slot[0]), *words[1:]]
+        self._moved_in.append((cell, slot))
+
+    def _is_agreement(self, difference: Difference) -> bool:
+        """Whether it is only the source's verb following a new subject."""
+        new, old = self._tokens[slice(*difference.new)], self._unit.source[slice(*difference.old)]
+        if len(new) != 1 or len(old) != 1 or fold(new[0].lemma) != fold(old[0].lemma):
+            return False
+        return old[0].pos in ("VERB", "AUX") and (new[0].feature("Tense") == "Past") == (
+            old[0].feature("Tense") == "Past"
+        )
+
+    def _keep(self, difference: Difference) -> None:
+        for j, linked in enumerate(self._unit.linked):
+            if difference.old[0] in linked:
+                self._cells[j] = [
+                    w._replace(anchor=difference.new[0], sources=difference.new[:1]) for w in self._cells[j]
+                ]
+
+    def _cell_for(self, span: Span) -> int:
+        """New words go before the word that follows them in the draft."""
+        draft = self._repairer.draft
+        last = max(k for k, word in enumerate(draft) if span[0] <= word.anchor < span[1])
+        for follower in draft[last + 1 :]:
+            cells = [
+                k for k, cell in enumerate(self._cells) if any(w.anchor == follower.anchor and w.sources for w in cell)
+            ]
+            if cells:
+                return cells[0]
+        return len(self._cells) - 1
+
+    def _with_opening_capital(self, words: list[Word]) -> list[Word]:
+        first = next((k for k, word in enumerate(words) if is_word(word.token.surface)), None)
+        opening = next((token for token in self._tokens if is_word(token.surface)), None)
+        if first is None or opening is None:
+            return words
+        old_first = next((token for token in self._unit.target if is_word(token.surface)), None)
+        words = [
+            _without_opening_capital(word, self._tokens) if word.token is old_first and k > first else word
+            for k, word in enumerate(words)
+        ]
+        if opening.surface[0].isupper() and words[first].origin != "copied":
+            words[first] = words[first]._replace(token=with_capital(words[first].token, True))
+        elif opening.surface[0].islower():
+            words[first] = _without_opening_capital(words[first], self._tokens)
+        return words
+
+
+def _change(new: Tokens, old: Tokens, difference: Difference) -> Change:
+    numbers = [_is_plural(tokens, span) for tokens, span in ((new, difference.new), (old, difference.old))]
+    articles = article_of(new, difference.new), article_of(old, difference.old)
+    return Change(numbers[0] if numbers[0] != numbers[1] else None, articles[0] if articles[0] != articles[1] else None)
+
+
+def _is_plural(tokens: Tokens, span: Span) -> bool:
+    heads = [token for token in tokens[slice(*span)] if token.pos in NOMINAL]
+    return bool(heads) and heads[-1].pos == "NOUN" and heads[-1].feature("Number") == "Plur"
+
+
+def _without_leading_insertions(words: list[Word]) -> list[Word]:
+    return words[next((k for k, word in enumerate(words) if word.sources), 0) :]
+
+
+def _without_opening_capital(word: Word, source: Tokens) -> Word:
+    """For a word that may have its capital only because it opened its sentence."""
+    own_capital = word.token.lemma[0].isupper() and word.origin != "open"
+    if own_capital or any(is_name(source, i) or (i > 0 and source[i].surface[0].isupper()) for i in word.sources):
+        return word
+    return word._replace(token=with_capital(word.token, False))
+
+
+def _spaced_like(word: Word, old: Token) -> Word:
+    return word._replace(token=word.token._replace(spaced=old.spaced))

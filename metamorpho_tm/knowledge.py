@@ -1,0 +1,66 @@
+"""All that is learned from one memory file, built when it is first needed and kept in step with the file."""
+
+from functools import cached_property
+
+from metamorpho_tm.alignment.aligner import Aligner
+from metamorpho_tm.alignment.lexicon import Lexicon
+from metamorpho_tm.composing.composer import Composer
+from metamorpho_tm.composing.draft.usage import Usage
+from metamorpho_tm.languages import language_for
+from metamorpho_tm.matching.matcher import CorpusIndex, Matcher
+from metamorpho_tm.memory.corpus import StoredCorpus
+from metamorpho_tm.memory.derived import Derived
+from metamorpho_tm.memory.store import Store
+from metamorpho_tm.terminology.termbase import Termbase
+from metamorpho_tm.text.segment import Segment
+
+
+class Knowledge:
+    def __init__(self, store: Store) -> None:
+        self.store, self.derived = store, Derived(store)
+        self.source, self.target = language_for(store.source_language), language_for(store.target_language)
+        self._revision, self._terms_revision = store.revision(), store.terms_revision()
+        self.termbase = Termbase(store.terms_under, self.source, self.target)
+
+    def refresh(self) -> None:
+        """Takes in what this or any other connection has written."""
+        if (revision := self.store.revision()) == self._revision:
+            return
+        with self.store.reading():
+            if (terms_revision := self.store.terms_revision()) != self._terms_revision:
+                self.termbase = Termbase(self.store.terms_under, self.source, self.target)
+            for built in ("corpus", "matcher"):
+                if built in vars(self):
+                    getattr(self, built).refresh()
+        self._revision, self._terms_revision = revision, terms_revision
+
+    def build(self) -> None:
+        for part in ("matcher", "composer", "_lexicon"):
+            getattr(self, part)
+        for language in (self.source, self.target):
+            language.analyse([Segment("1")])
+            language.grammar.inflect("a", "NOUN", "Case=Acc|Number=Plur")
+
+    def aligner(self) -> Aligner:
+        self.refresh()
+        return Aligner(self.source, self.target, self._lexicon, self.termbase)
+
+    @cached_property
+    def corpus(self) -> StoredCorpus:
+        return StoredCorpus(self.derived)
+
+    @cached_property
+    def index(self) -> CorpusIndex:
+        return CorpusIndex(self.corpus)
+
+    @cached_property
+    def matcher(self) -> Matcher:
+        return Matcher(self.derived, self.index, self.source)
+
+    @cached_property
+    def composer(self) -> Composer:
+        return Composer(Usage(self.corpus, self.source, self.target), self.index)
+
+    @cached_property
+    def _lexicon(self) -> Lexicon:
+        return self.corpus.teach(Lexicon())

@@ -1,0 +1,83 @@
+import pytest
+
+from memories import imported
+
+PAIRS = [("The lamp is not connected.", "A lámpa nincs csatlakoztatva."), ("The cable is long.", "A kábel hosszú.")]
+
+
+@pytest.fixture(scope="module")
+def memory(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("memory")
+    imported(folder, PAIRS, [("lamp", "lámpa"), ("cable", "kábel")]).close()
+    return folder / "memory.db"
+
+
+def test_suggest_answers_each_line_in_order_and_changes_nothing(cli, memory):
+    lines, before = ["The cable is not connected.", "", "The cable is long."], memory.read_bytes()
+    answers = cli("suggest", memory, "--json", stdin="\r\n".join(lines)).json
+    assert [answer["source"] for answer in answers] == lines
+    assert [[s["kind"] for s in answer["suggestions"]] for answer in answers] == [["composite", "fuzzy"], [], ["exact"]]
+    composite = answers[0]["suggestions"][0]
+    assert (
+        "".join(part["text"] for part in composite["parts"]) == composite["target"] == "A kábel nincs csatlakoztatva."
+    )
+    assert (composite["memory_source"], composite["distance"]) == (PAIRS[0][0], [0.1667, 0.1667, 0])
+    assert memory.read_bytes() == before
+
+
+def test_suggest_tells_people_what_is_open(cli, memory):
+    assert "No known translation: toaster." in cli("suggest", memory, "The toaster is not connected.").stdout
+
+
+def test_an_unknown_provider_is_an_error(cli, memory):
+    run = cli("suggest", memory, "Hello", "--mt", "babelfish")
+    assert (run.status, "babelfish" in run.stderr) == (1, True)
+
+
+def test_translate_patches_the_document(cli, memory, tmp_path):
+    source, target = tmp_path / "in.txt", tmp_path / "out.txt"
+    source.write_bytes(b"The cable is long. The cable is not connected.\r\n\r\nZebras gallop.\r\n")
+    counts = cli("translate", memory, source, "-o", target, "--json").json
+    assert counts == [{"segments": 3, "exact": 1, "composite": 1, "fuzzy": 0, "mt": 0, "none": 1}]
+    assert target.read_bytes().decode() == "A kábel hosszú. A kábel nincs csatlakoztatva.\r\n\r\nZebras gallop.\r\n"
+
+
+def test_translate_never_overwrites_its_input(cli, memory, tmp_path):
+    source = tmp_path / "in.txt"
+    source.write_text("The cable is long.")
+    assert [cli("translate", memory, source, "-o", output).status for output in (source, memory)] == [1, 1]
+    assert source.read_text() == "The cable is long."
+
+
+def test_parse_prints_conllu_with_noun_phrases(cli):
+    rows = [line.split("\t") for line in cli("parse", "en", stdin="Close the old windows.\n").stdout.splitlines()[1:-1]]
+    assert [(row[0], row[2], row[3], row[9]) for row in rows] == [
+        ("1", "close", "VERB", "_"),
+        ("2", "the", "DET", "NP=B"),
+        ("3", "old", "ADJ", "NP=I"),
+        ("4", "window", "NOUN", "NP=I|SpaceAfter=No"),
+        ("5", ".", "PUNCT", "_"),
+    ]
+
+
+def test_parse_keeps_given_tokens(cli):
+    lines = cli("parse", "de", "--tokenized", stdin="New York\tHäuser\n").stdout.splitlines()
+    assert [line.split("\t")[1:3] for line in lines[1:3]] == [["New York", "New York"], ["Häuser", "Haus"]]
+
+
+def test_inflect_answers_each_line(cli):
+    run = cli("inflect", "hu", stdin="ablak\tNOUN\tCase=Ins|Number=Sing\n\nés\tCCONJ\tCase=Acc\n")
+    assert run.stdout == "ablakkal\n\nés\n"
+
+
+@pytest.mark.parametrize("command", ["inflect", "links"])
+def test_a_line_without_its_tabs_is_named(cli, memory, command):
+    run = cli(command, "hu" if command == "inflect" else memory, stdin="\nablak\n")
+    assert (run.status, "line 2" in run.stderr) == (1, True)
+
+
+def test_links_uses_what_the_memory_knows(cli, memory):
+    found, empty = cli("links", memory, "--json", stdin="the cable of the lamp\ta lámpa kábele\n\n").json
+    assert {(1, 2), (4, 1)} <= set(map(tuple, found["links"]))
+    assert [(pair["source"], pair["target"]) for pair in found["noun_phrases"]] == [([0, 2], [2, 3]), ([3, 5], [0, 2])]
+    assert empty == {"links": [], "noun_phrases": []}
