@@ -3,23 +3,21 @@
 import sys
 from collections import Counter, defaultdict
 from collections.abc import Iterable
-from os.path import commonprefix
 from pathlib import Path
 
 import technical_nouns
 import unimorph
-from treebank import Word, training_sentences
-
 from metamorpho_tm.analysis.lemmatizer import LONGEST_ENDING, Lemmatizer
 from metamorpho_tm.analysis.tagger import LEMMA_FILE
 from metamorpho_tm.analysis.tokenizer import fold
+from treebank import Word, training_sentences
 
 INFLECTIONAL_PREFIXES = {"hu": ("legesleg", "leg")}
 
 
 def edit(form: str, lemma: str, prefixes: tuple[str, ...]) -> tuple[str, int, str]:
     front = next((p for p in prefixes if form.startswith(p) and not lemma.startswith(p)), "")
-    kept = len(commonprefix([form[len(front) :], lemma]))
+    kept = next(n for n in range(len(lemma), -1, -1) if form.startswith(lemma[:n], len(front)))
     return front, len(form) - len(front) - kept, lemma[kept:]
 
 

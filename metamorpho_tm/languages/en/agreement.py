@@ -76,7 +76,8 @@ def _following_verbs(tokens: Tokens, start: int, end: int, whole: bool) -> Itera
         if whole and may_be_verb and tokens[-1].surface == ".":
             yield start
         return
-    if tokens[start].pos in NOMINAL or (verb > start and tokens[verb - 1].pos == "PRON"):
+    has_own_subject = verb > start and tokens[verb - 1].pos == "PRON" and tokens[verb - 2].pos != "ADP"
+    if has_own_subject or tokens[start].pos in NOMINAL:
         return
     yield verb
     yield from (i for i in range(verb + 1, end) if _is_finite(tokens[i]) and tokens[i - 1].pos == "CCONJ")

@@ -23,7 +23,7 @@ def fit(phrase: Tokens, slot: Tokens, change: Change, inflect: Inflect) -> list[
     head = _believed(new.head)
     plural = _is_plural(new, head, old, change)
     number = {"Number": "Plur" if plural else "Sing"}
-    if head.pos == "NOUN" or plural != new.is_plural:
+    if _is_countable(head) and (head.pos == "NOUN" or plural != new.is_plural):
         body[new.head_index] = reinflect(head, changed(head.features, number), inflect) or head
 
     if new.has_determiner:
@@ -49,13 +49,17 @@ def _believed(head: Token) -> Token:
 
 
 def _is_plural(new: Phrase, head: Token, old: Phrase, change: Change) -> bool:
-    if head.lemma.lower() in UNCOUNTABLE:
+    if not _is_countable(head):
         return False
     if head.pos != "NOUN" or any(token.pos == "NUM" for token in new.body[new.head_index :]):
         return change.plural if change.plural is not None and head.lemma.isupper() else new.is_plural
     if new.demanded_plural is not None:
         return new.demanded_plural
     return old.is_plural if change.plural is None else change.plural
+
+
+def _is_countable(head: Token) -> bool:
+    return head.surface.lower() not in UNCOUNTABLE
 
 
 def _is_kept(determiner: Token) -> bool:
@@ -68,7 +72,7 @@ def _article(new: Phrase, old: Phrase, change: Change, plural: bool) -> str:
     if is_name or new.body[-1].pos == "NUM":
         # Other languages put an article before a name, or before "page 5".
         return new.article_kind
-    countable = new.head.lemma.lower() not in UNCOUNTABLE
+    countable = _is_countable(new.head)
     if not kind and countable and not plural and not old.has_determiner and (old.is_plural or old.article):
         return old.article_kind or "Ind"
     if not kind and change.article is None and old.head.pos == "PROPN":

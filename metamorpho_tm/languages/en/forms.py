@@ -67,9 +67,9 @@ def _gives_form(lemma: str, token: Token) -> bool:
 
 
 def _possible_lemmas(token: Token) -> Iterator[str]:
-    yield token.lemma
     word = token.surface
     yield from (lemma for lemma, plural in irregular.PLURALS.items() if plural == word.lower())
+    yield token.lemma
     if word.endswith("ies"):
         yield word[:-3] + "y"
     if word.endswith(("sses", "xes", "ches", "shes")):

@@ -1,5 +1,6 @@
 """Makes the rest of a Hungarian clause agree with a new subject or object."""
 
+import re
 from collections.abc import Iterator
 
 from metamorpho_tm.analysis.tokens import NOMINAL, Span, Token, Tokens
@@ -60,7 +61,10 @@ def _is_subject(tokens: Tokens, span: Span, old: Phrase) -> bool:
         return False
     if tokens[end].pos == "CCONJ" and tokens[end].lemma in ("és", "vagy", "illetve", "valamint"):
         return any(map(_is_finite, tokens[clause(tokens, span)[0] : start]))
-    if tokens[end].pos == "ADJ" and tokens[end].surface.endswith(("ú", "ű", "tti", "üli")) and _modifies(tokens, end):
+    if tokens[end].pos == "ADJ" and tokens[end].lemma.endswith(("ú", "ű", "tti", "üli")):
+        # These adjectives take a bare noun before them: "kör alakú", "ablak alatti".
+        return tokens[end].feature("Case") == "Nom" and not _modifies(tokens, end)
+    if re.match(r"(?:egyik|mindegyik|bármelyik|valamelyik)[eé]", tokens[end].surface):
         return False
     following = next((t for t in tokens[end:] if t.pos not in _MODIFIERS or t.feature("Definite") == "Def"), None)
     return not (following and following.feature("Person[psor]") == "3")
@@ -78,7 +82,7 @@ def _predicate(tokens: Tokens, span: Span, old: Phrase) -> Iterator[int]:
         if not _takes_subject(tokens, verb, (start, end)):
             return
         yield verb
-        yield from _joined_verbs(tokens, end)
+        yield from _joined_predicates(tokens, end)
     if verb is None or tokens[verb].lemma in _COPULAS:
         adjectives = [i for i in around if _is_predicate_adjective(tokens, i)]
         yield from adjectives
@@ -108,14 +112,16 @@ def _takes_subject(tokens: Tokens, verb: int, bounds: Span) -> bool:
     return token.feature("Mood") != "Imp" or token.lemma in _COPULAS or tokens[bounds[0] - 1].lemma == "hogy"
 
 
-def _joined_verbs(tokens: Tokens, i: int) -> Iterator[int]:
-    """The verb after "és" where no other subject comes with it."""
+def _joined_predicates(tokens: Tokens, i: int) -> Iterator[int]:
+    """The predicate after "és" where no other subject comes with it."""
     i += i < len(tokens) and tokens[i].surface == ","
     if i < len(tokens) and tokens[i].lemma in ("és", "majd", "vagy", "de"):
         rest = range(i + 1, clause(tokens, (i, i + 1))[1])
         if not any(_is_bare_noun(tokens[j]) or tokens[j].pos == "PRON" for j in rest):
             verbs = [j for j in rest if _is_finite(tokens[j]) and tokens[j].feature("Mood") != "Imp"]
             yield from (j for j in verbs[:1] if _takes_subject(tokens, j, (rest.start, rest.stop)))
+            if not any(_is_finite(tokens[j]) for j in rest):
+                yield from (j for j in rest if _is_predicate_adjective(tokens, j))
 
 
 def _is_predicate_adjective(tokens: Tokens, i: int) -> bool:
@@ -168,12 +174,14 @@ def _governing_verb(tokens: Tokens, span: Span) -> list[int]:
             return []
     # Of several objects, the nearest decides.
     verbs = sorted((i for i in range(start, end) if _is_finite(tokens[i])), key=lambda i: abs(i - span[0]))[:1]
-    return [
-        i
-        for i in verbs
-        if tokens[i].lemma not in _IMPERSONAL
-        and not any(t.pos in NOMINAL and t.feature("Case") == "Acc" for t in tokens[i : span[0]])
-    ]
+    if not verbs or tokens[verbs[0]].lemma in _IMPERSONAL:
+        return []
+    verb = verbs[0]
+    if any(token.pos in NOMINAL and token.feature("Case") == "Acc" for token in tokens[verb : span[0]]):
+        return []
+    shared = verb > 1 and tokens[verb - 1].pos == "CCONJ" and _is_finite(tokens[verb - 2])
+    alike = shared and tokens[verb - 2].feature("Definite") == tokens[verb].feature("Definite") == "Def"
+    return [verb - 2, verb] if alike or (shared and verb == 2) else verbs
 
 
 def _is_finite(token: Token) -> bool:

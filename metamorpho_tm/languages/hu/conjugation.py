@@ -1,5 +1,6 @@
 """The forms of Hungarian verbs."""
 
+import re
 from collections.abc import Mapping
 
 from metamorpho_tm.languages.hu import verb_stems as stems
@@ -168,8 +169,10 @@ def _derived(lemma: str, kind: str, choose: Choose) -> str | None:
         return _past(lemma, True, choose)
     if kind in ("Conv", "Trans"):
         if odd:
-            return odd.infinitive + "vA" if odd.infinitive[-1] != "n" else odd.participle.replace("ev", "év") + "A"
+            if odd.infinitive[-1] != "n":
+                return odd.infinitive + "vA"
+            return re.sub("ev$", "év", odd.participle).removesuffix("v") + "vA"
         return stems.before_consonant(stem, choose) + "vA"
     if ending := {"PartPres": "Ó", "PartFut": "AndÓ", "Vnoun": "Ás"}.get(kind):
-        return (odd.participle if odd else stems.before_vowel(stem, choose, "derived stem")) + ending
+        return (odd.participle if odd else stems.before_derivation(stem, choose)) + ending
     return None

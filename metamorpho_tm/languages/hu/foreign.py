@@ -7,20 +7,20 @@ from metamorpho_tm.languages.hu.sounds import VOWELS, Choose, ends_long, last_co
 from metamorpho_tm.languages.word_lists import pairs
 
 FOREIGN_SPELLING = re.compile(
-    r"[qwx]|c[hkl]|(?<![glnt])y|(?:[tpg]h|sh|ou|ee|oo|ea|ie)[a-z]{0,4}$|[aeiou]c[ae]$|[^a-záéíóöőúüű]"
+    r"[qwx]|c[hkl]|(?<![glnt])y|(?:[tpg]h|sh|ou|ee|oo|ea)[a-z]{0,3}$|ie$|[aeiou]c[ae]$|[^a-záéíóöőúüű]"
 )
 
 # English words that often end a name, in Hungarian spelling. A hyphen marks a silent or unusual last letter.
 _SPOKEN = pairs(
-    """access:ekszessz acrobat:akrobat adobe:adóbi- android:androjd apache:apacs- apple:epl- base:béz-
-    basic:bézik book:buk calc:kalk chrome:króm- frame:frém- interface:interfész- cloud:klaud code:kód- core:kor- drive:drájv- draw:dró- edge:edzs-
-    engine:endzsin- excel:ekszel exchange:ekszcséndzs- explorer:ekszplórer express:ekszpressz file:fájl- flash:fles
-    gmail:dzsímél gnome:gnóm- google:gugl- home:hóm- impress:impressz iphone:ájfon- java:java line:lájn- linux:linuksz
-    live:lájv- mac:mek mail:mél manager:menedzser math:mat mode:mód- name:ném- note:nót- office:ofisz- one:van-
-    oracle:orákl- outlook:autluk page:pédzs- phone:fón- play:pléj- player:pléjer point:pojnt python:pájton
-    reader:ríder script:szkript server:szerver service:szervisz- share:ser- shell:sell site:szájt- skype:szkájp-
-    source:szorsz- space:szpész- store:sztor- studio:stúdió style:sztájl- suite:szvít- table:tébl- teams:tímsz
-    time:tájm- type:tájp- unicode:unikód- unix:juniksz update:apdét- view:vjú- ware:ver- window:vindó-
+    """access:ekszessz acrobat:akrobat adobe:adóbi- android:androjd apache:apacs- apple:epl- base:béz- basic:bézik
+    book:buk calc:kalk chrome:króm- cloud:klaud code:kód- core:kor- draw:dró- drive:drájv- edge:edzs- engine:endzsin-
+    excel:ekszel exchange:ekszcséndzs- explorer:ekszplórer express:ekszpressz file:fájl- flash:fles frame:frém-
+    gmail:dzsímél gnome:gnóm- google:gugl- home:hóm- impress:impressz interface:interfész- iphone:ájfon- java:java
+    line:lájn- linux:linuksz live:lájv- mac:mek mail:mél manager:menedzser math:mat mode:mód- name:ném- note:nót-
+    office:ofisz- one:van- oracle:orákl- outlook:autluk page:pédzs- phone:fón- play:pléj- player:pléjer point:pojnt
+    python:pájton reader:ríder script:szkript server:szerver service:szervisz- share:ser- shell:sell site:szájt-
+    skype:szkájp- source:szorsz- space:szpész- store:sztor- studio:stúdió style:sztájl- suite:szvít- table:tébl-
+    teams:tímsz time:tájm- type:tájp- unicode:unikód- unix:juniksz update:apdét- view:vjú- ware:ver- window:vindó-
     windows:vindóz word:vörd writer:rájter youtube:jutyúb-"""
 )
 _FINAL_SOUNDS = (

@@ -13,6 +13,7 @@ from metamorpho_resources import MODELS
 from metamorpho_tm.analysis.tokens import parse_features
 from metamorpho_tm.languages.hu.foreign import FOREIGN_SPELLING
 from metamorpho_tm.languages.hu.sounds import BACK, vowels
+from metamorpho_tm.languages.hu.speech import SPOKEN_TRAITS
 from metamorpho_tm.languages.hu.verb_stems import PREFIXES
 
 TRAITS_FILE = "inflection.json.xz"
@@ -40,11 +41,16 @@ class Traits:
         return any(word in self.words[other] for other in _related(word_class))
 
     def value(self, word: str, word_class: str, trait: str, values: Sequence[str]) -> str:
-        seen = self._seen(word, word_class).get(trait)
-        if seen is not None and seen in values:
+        if (seen := self._seen(word, word_class).get(trait, "")) in values:
             return seen
         part = self.last_part(word, word_class)
-        if part and len(part) > 2 and (seen := self._seen(part, word_class).get(trait, "")) in values:
+        # An adjective in -i may look like a compound by chance.
+        if (
+            part
+            and len(part) > 2
+            and word[-1] != "i"
+            and (seen := self._seen(part, word_class).get(trait, "")) in values
+        ):
             return seen
         weights = self.weights.get(trait_key(word_class, trait), {})
         scores: dict[str, int] = defaultdict(int)
@@ -82,6 +88,8 @@ class Traits:
             root = word[:-cut]
             if len(root) > 2 and (known := "".join(c[0] for c in self.words if root in self.words[c])):
                 found += [f"root-{word[-cut:]}", f"root {''.join(sorted(known))}-{word[-cut:]}"]
+                if trait == "harmony":
+                    found += [f"root {self._seen(root, c).get(trait)}-{word[-cut:]}" for c in ("NOUN", "VERB")]
         if word_class != "VERB" and word.startswith("leg"):
             found.append(f"leg-{word[-2:]}")
         return found + list(self._compound_clues(word, word_class, trait, has_back))
@@ -108,6 +116,8 @@ class Traits:
         return start in PREFIXES or (len(start) > 2 and (start in self.words["NOUN"] or start in self.words["ADJ"]))
 
     def _seen(self, word: str, word_class: str) -> dict[str, str]:
+        if word_class != "VERB" and word in SPOKEN_TRAITS:
+            return {"harmony": "front", "stem": "same", **SPOKEN_TRAITS[word]}
         return parse_features(self.words[word_class].get(word, ""))
 
 

@@ -8,8 +8,8 @@ from metamorpho_tm.languages.word_lists import words
 
 PREFIXES = words(
     """abba agyon alá át be bele benn egybe egyet el ellen elő előre fel félre fenn föl hátra haza helyre hozzá ide
-    keresztül ketté ki körbe körül közbe közé közre közzé külön le létre meg mellé neki oda össze rá széjjel szembe szét tele
-    tovább tönkre túl újjá újra utána végbe végig végre vissza"""
+    keresztül ketté ki körbe körül közbe közé közre közzé külön le létre meg mellé neki oda össze rá széjjel szembe
+    szét tele tovább tönkre túl újjá újra utána végbe végig végre vissza"""
 )
 
 # Present, infinitive, past, its third person, imperative, potential, participle. Capitals follow the harmony.
@@ -82,6 +82,12 @@ def before_vowel(stem: str, choose: Choose, trait: str = "stem") -> str:
     """The stem that may have lost a vowel: "érez" has "érz-"."""
     dropped = without_last_vowel(stem) if stem[-1] in "glmrz" else None
     return dropped if dropped and choose(trait, ("same", "dropped")) == "dropped" else stem
+
+
+def before_derivation(stem: str, choose: Choose) -> str:
+    """A vowel that drops in the present drops before -ó and -ás too, and some others do: "szereplés"."""
+    present = before_vowel(stem, choose)
+    return present if present != stem else before_vowel(stem, choose, "derived stem")
 
 
 def before_consonant(stem: str, choose: Choose) -> str:

@@ -1,0 +1,31 @@
+import pytest
+
+from metamorpho_tm.languages import language_for
+from metamorpho_tm.text.segment import Segment
+
+
+def analysed(language, text):
+    return language_for(language).analyse([Segment(text)])[0]
+
+
+@pytest.mark.parametrize(
+    ("language", "text", "expected"),
+    [
+        ("en", "Close the windows.", "close/VERB the/DET window/NOUN ./PUNCT"),
+        ("hu", "Kattintson a gombokra.", "kattint/VERB a/DET gomb/NOUN ./PUNCT"),
+    ],
+)
+def test_the_shipped_taggers_read_an_instruction(language, text, expected):
+    tokens = analysed(language, text)
+    assert [f"{token.lemma}/{token.pos}" for token in tokens] == expected.split()
+    assert (tokens[0].feature("Mood"), tokens[2].feature("Number")) == ("Imp", "Plur")
+
+
+@pytest.mark.parametrize("language", ["en", "hu", "de"])
+def test_an_empty_segment_has_no_tokens(language):
+    assert analysed(language, "") == []
+
+
+@pytest.mark.parametrize(("language", "lemma", "analyser"), [("de", "Haus", "simplemma"), ("qaa", "Häuser", "tokens")])
+def test_languages_without_a_tagger(language, lemma, analyser):
+    assert (analysed(language, "Häuser")[0].lemma, language_for(language).analyser.name) == (lemma, analyser)
