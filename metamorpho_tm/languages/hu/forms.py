@@ -21,7 +21,7 @@ def word_form(lemma: str, pos: str, features: str) -> str | None:
 
 
 def reinflect(token: Token, features: str, inflect: Inflect) -> Token | None:
-    if same_cell(features, token.features):
+    if _paradigm_cell(features) == _paradigm_cell(retagged(token).features):
         return token._replace(features=features)
     if token.pos in ("VERB", "ADJ") and token.surface.endswith("-e") and token.surface[:-2].isalpha():
         # The question particle stays after any ending.
@@ -44,6 +44,17 @@ def checked_lemma(token: Token) -> str | None:
     return _checked_lemma(token.surface, token.lemma, token.pos, token.features)
 
 
+@lru_cache(maxsize=50_000)
+def retagged(token: Token) -> Token:
+    """The noun with the number and possessor that its form shows: "ablakban" is no plural, whatever its tag."""
+    lemma = checked_lemma(token) if token.pos == "NOUN" and token.feature("Case") else None
+    if not lemma or not is_known(lemma, token.pos):
+        return token
+    tags = (token.features, *_confusable_tags(token.pos, token.features))
+    tag = next((t for t in tags if (word_form(lemma, token.pos, t) or "").lower() == token.surface.lower()), None)
+    return token._replace(lemma=lemma, features=tag) if tag else token
+
+
 def is_known(lemma: str, pos: str) -> bool:
     """Whether the model's word list has the lemma, or both parts of it."""
     word_class = inflection.WORD_CLASSES.get(pos, "NOUN")
@@ -56,10 +67,6 @@ def is_listed(lemma: str, pos: str) -> bool:
     if pos in ("VERB", "AUX"):
         return word in words["VERB"]
     return word in words["NOUN"] or word in words["ADJ"] or (pos in ("PROPN", "X") and word in words["PROPN"])
-
-
-def same_cell(features: str, others: str) -> bool:
-    return _paradigm_cell(features) == _paradigm_cell(others)
 
 
 def _chooser(word: str, word_class: str) -> Choose:
@@ -113,7 +120,7 @@ def _confusable_tags(pos: str, features: str) -> list[str]:
     if pos not in ("NOUN", "ADJ"):
         return []
     case = parse_features(features).get("Case", "Nom")
-    owners = ("", "|Person[psor]=3", "|Number[psor]=Plur|Person[psor]=3")
+    owners = ("", "|Number[psor]=Sing|Person[psor]=3", "|Number[psor]=Plur|Person[psor]=3")
     return [f"Case={case}|Number={number}{owner}" for owner in owners for number in ("Sing", "Plur")]
 
 

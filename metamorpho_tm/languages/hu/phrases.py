@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from metamorpho_tm.analysis.tokenizer import is_word
 from metamorpho_tm.analysis.tokens import NOMINAL, Token, Tokens
+from metamorpho_tm.languages.hu.forms import retagged
 from metamorpho_tm.languages.hu.pronouns import DEMONSTRATIVES
 from metamorpho_tm.languages.word_lists import words
 
@@ -99,7 +100,10 @@ def read_phrase(tokens: Tokens) -> Phrase | None:
         end = next((i for i in range(1, end) if tokens[i].surface == "(" and tokens[i].spaced), end)
     spoken = [i for i in range(end) if is_word(tokens[i].surface) or tokens[i].surface in "%€$°"]
     heads = [i for i in spoken if tokens[i].pos not in _NEVER_HEADS] or spoken
-    return Phrase(demonstrative, article, tokens, heads[-1]) if heads else None
+    if not heads:
+        return None
+    head = heads[-1]
+    return Phrase(demonstrative, article, [*tokens[:head], retagged(tokens[head]), *tokens[head + 1 :]], head)
 
 
 def is_demonstrative(token: Token) -> bool:
