@@ -11,7 +11,7 @@ from sqlite_utils import Database
 from metamorpho_tm import formats
 from metamorpho_tm.errors import MetaMorphoError
 from metamorpho_tm.formats.document import contexts
-from metamorpho_tm.memory.database import create_database, is_vacant, open_database, transaction
+from metamorpho_tm.memory.database import create_database, database_errors, is_vacant, open_database, transaction
 from metamorpho_tm.memory.store import Store, load_segment
 from metamorpho_tm.memory.units import Context
 from metamorpho_tm.project.rows import DocumentEntry, Row, Status, dump_segment
@@ -30,8 +30,10 @@ class Project:
     def __init__(self, path: Path, db: Database) -> None:
         self.path = path.absolute()
         self.db = db
-        # A commit per keystroke cannot wait for the disk. With a write-ahead log it still outlives the process.
-        db.execute("PRAGMA synchronous = NORMAL")
+        # A write-ahead log relies on a POSIX lock, which the process loses as soon as a file dialog peeks into the
+        # file. The next process to close the project would then delete the log that this one still writes to.
+        with database_errors(path):
+            db.execute("PRAGMA journal_mode = DELETE").fetchall()
         with self.reading():
             languages = db.execute("SELECT source_language, target_language FROM project").fetchone()
         self.source_language: str = languages[0]
@@ -147,9 +149,11 @@ class Project:
                 Row(r[0], load_segment(*r[1:3]), load_segment(*r[3:5]), Status(r[5]), Context(*r[6:])) for r in found
             ]
 
-    def save(self, rows: Iterable[Row], author: str = "") -> None:
-        """Writes targets and statuses, all or none. Confirmed rows are queued for the memory in the same step."""
+    def save(self, rows: Iterable[Row], author: str = "", current_segment: int | None = None) -> None:
+        """Writes targets, statuses and the position, all or none. Confirmed rows are queued for the memory with it."""
         with self.writing():
+            if current_segment:
+                self.db.execute("UPDATE project SET current_segment = ?", [current_segment])
             for row in rows:
                 target = dump_segment(row.target)
                 self.db.execute(
@@ -170,10 +174,6 @@ class Project:
                 "WHERE id = coalesce((SELECT current_segment FROM project), (SELECT min(id) FROM segments))"
             ).fetchone()
         return (found[0], found[1]) if found else None
-
-    def set_position(self, segment_id: int) -> None:
-        with self.writing():
-            self.db.execute("UPDATE project SET current_segment = ?", [segment_id])
 
     def check_output(self, out: Path) -> None:
         """Refuses a file name whose writing would destroy a part of the project."""

@@ -20,8 +20,7 @@ def test_reopens_where_it_was_left(project):
     rows = project.rows(1)
     assert project.position() == (1, rows[0].id)
     target = Segment.join(["<1> &amp; ", Tag(1, "empty", native="<br/>"), "\u00a0"])
-    project.save([replace(rows[1], target=target, status=Status.DRAFT)])
-    project.set_position(rows[1].id)
+    project.save([replace(rows[1], target=target, status=Status.DRAFT)], current_segment=rows[1].id)
     with Project.open(project.path) as again:
         assert again.position() == (1, rows[1].id)
         row = again.rows(1)[1]
@@ -41,6 +40,22 @@ os._exit(9)
     assert subprocess.run([sys.executable, "-c", script, project.path]).returncode == 9
     with Project.open(project.path) as again:
         assert again.rows(1)[0].target.text == "Nyissa"
+
+
+def test_a_file_dialog_that_peeks_into_the_project_costs_no_text(project):
+    def read_in_another_process():
+        script = """
+import pathlib, sys
+from metamorpho_tm.project.project import Project
+with Project.open(pathlib.Path(sys.argv[1])) as project:
+    print(project.rows(1)[0].target)
+"""
+        return subprocess.check_output([sys.executable, "-c", script, project.path], text=True).strip()
+
+    project.path.read_bytes()
+    assert read_in_another_process() == ""
+    project.save([replace(project.rows(1)[0], target=Segment("Nyissa"))])
+    assert read_in_another_process() == "Nyissa"
 
 
 def test_the_same_file_is_added_once_and_a_changed_one_again(project, guide):

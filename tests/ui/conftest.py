@@ -5,7 +5,7 @@ from pathlib import Path
 from xml.sax.saxutils import escape
 
 import pytest
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QApplication, QWidget
 
@@ -86,6 +86,13 @@ class Translator:
         self.type(str(path))
         self.press("Return")
 
+    def pause(self) -> None:
+        """Lets the delay before saving pass at once."""
+        timer = self.window.current.segments.findChild(QTimer)
+        if timer.isActive():
+            timer.stop()
+            timer.timeout.emit()
+
     def settle(self) -> None:
         self.until(lambda: self.window.current.memory.idle)
 
@@ -114,6 +121,7 @@ class Translator:
 
     def saved(self) -> list[tuple[str, str]]:
         """The first document's targets and statuses, as another process would find them in the file."""
+        self.pause()
         with Project.open(self.window.current.project.path) as project:
             return [(str(row.target), row.status) for row in project.rows(1)]
 

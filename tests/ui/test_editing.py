@@ -11,16 +11,17 @@ from metamorpho_ui.commands import COMMANDS
 MARKUP = "<b>a</b> &amp; <1>b</1>\u00a0<2/>"
 
 
-def test_each_key_is_saved_and_the_project_reopens_where_it_was_left(translator):
+def test_typing_is_saved_and_the_project_reopens_where_it_was_left(translator):
     translator.open("One.", "Two.", "Three.")
     translator.type("Egy.")
     translator.press("Ctrl+Return")
     translator.type("Kett")
     assert translator.saved() == [("Egy.", "translated"), ("Kett", "draft"), ("", "new")]
+    translator.type("ő")
     translator.quit()
     translator.start()
     translator.window.files.open_path(translator.window.settings.recent_projects()[0])
-    translator.type("ő.")
+    translator.type(".")
     assert translator.saved()[1] == ("Kettő.", "draft")
 
 
@@ -112,6 +113,7 @@ def test_text_that_could_not_be_saved_is_kept_and_saved_later(translator, monkey
         patch.setattr(Project, "save", refuse)
         patch.setattr(translator.window, "_agrees", lambda cost: False)
         translator.type("Egy.")
+        translator.pause()
         assert "not saved yet. The disk is full." in translator.notice
         assert not translator.window.close()
     translator.press("Down")
@@ -141,6 +143,13 @@ def test_a_click_moves_the_typing_to_that_row(translator, qtbot):
     qtbot.mouseClick(grid.viewport(), Qt.MouseButton.LeftButton, pos=grid.visualRect(grid.model().index(2, 1)).center())
     translator.type("Három.")
     assert translator.saved()[2] == ("Három.", "draft")
+
+
+def test_typing_after_a_click_on_the_source_goes_to_the_translation(translator):
+    translator.open("One.")
+    translator.grid.source.setFocus()
+    translator.type("Egy.")
+    assert translator.saved() == [("Egy.", "draft")]
 
 
 def test_no_key_is_bound_twice_or_to_altgr():

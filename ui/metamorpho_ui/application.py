@@ -24,7 +24,7 @@ def run(path: Path | None) -> int:
         window.notice.warn(f"A fault in the program: {kind.__name__}: {error}")
 
     sys.excepthook = report
-    # Qt's loop would keep Ctrl+C from Python. Ending at once is safe, as every edit is saved.
+    # Qt's loop would keep Ctrl+C from Python. Ending at once costs at most the last few keys.
     signal.signal(signal.SIGINT, signal.SIG_DFL)
     window.show()
     if start := path or next(iter(window.settings.recent_projects()), None):

@@ -85,6 +85,7 @@ class MainWindow(QMainWindow):
 
     def close_project(self) -> bool:
         if workspace := self.workspace:
+            workspace.grid.finish_typing()
             if not workspace.segments.save() and not self._agrees("Your latest changes could not be saved."):
                 return False
             if workspace.memory.busy and not self._agrees(

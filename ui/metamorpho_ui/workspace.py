@@ -1,7 +1,6 @@
 """One open project: its grid and its suggestions, and what a translator does with them."""
 
 import getpass
-from contextlib import suppress
 from pathlib import Path
 
 from PySide6.QtCore import QLockFile, Qt, Signal
@@ -55,6 +54,7 @@ class Workspace(QSplitter):
         self._lock.unlock()
 
     def show_document(self, document_id: int, segment_id: int | None = None) -> None:
+        self.grid.finish_typing()
         self.segments.load(document_id)
         if segment_id is None:
             self.grid.go_to(self.segments.next_unconfirmed(-1) or 0)
@@ -79,6 +79,7 @@ class Workspace(QSplitter):
         self.memory.open(self.project.memory_path())
 
     def confirm(self) -> None:
+        self.grid.finish_typing()
         number = self.grid.current
         target = self.segments.row(number).target
         if not (target.text.strip() or target.tags):
@@ -120,11 +121,8 @@ class Workspace(QSplitter):
             self.told.emit("No tag of the source is missing.")
 
     def _arrive(self, number: int) -> None:
-        row = self.segments.row(number)
-        self.memory.look_up(row)
-        # A file that cannot be written is reported when text is at stake. The position alone is not worth that.
-        with suppress(MetaMorphoError):
-            self.project.set_position(row.id)
+        self.segments.visit(number)
+        self.memory.look_up(self.segments.row(number))
 
 
 def _lock(project: Project) -> QLockFile:

@@ -1,9 +1,9 @@
-"""The segments of one document. Every change goes to the project file at once."""
+"""The segments of one document. Confirmations are saved at once, and typing within half a second."""
 
 from dataclasses import replace
 from enum import IntEnum
 
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, QPersistentModelIndex, Qt, Signal
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, QPersistentModelIndex, Qt, QTimer, Signal
 
 from metamorpho_tm.errors import MetaMorphoError
 from metamorpho_tm.project.project import Project
@@ -13,6 +13,8 @@ from metamorpho_tm.text.segment import Segment
 
 Index = QModelIndex | QPersistentModelIndex
 ROOT = QModelIndex()
+
+_SAVE_DELAY_MS = 400
 
 STATUS_LABELS = {Status.NEW: "○ New", Status.DRAFT: "◐ Draft", Status.TRANSLATED: "✓ Translated"}
 
@@ -37,6 +39,10 @@ class SegmentModel(QAbstractTableModel):
         self._author = author
         self._rows: list[Row] = []
         self._unsaved: dict[int, Row] = {}
+        self._unsaved_position: int | None = None
+        # Saving waits for the disk, which is too slow to do for every key.
+        self._saving = QTimer(self, singleShot=True, interval=_SAVE_DELAY_MS)
+        self._saving.timeout.connect(self.save)
         self._failing = False
         self.document_id: int | None = None
         languages = map(display_name, (project.source_language, project.target_language))
@@ -64,26 +70,35 @@ class SegmentModel(QAbstractTableModel):
         following = ((number + step) % count for step in range(1, count + 1))
         return next((other for other in following if not self._rows[other].confirmed), None)
 
+    def visit(self, number: int) -> None:
+        """Makes this the row at which the project reopens."""
+        self._unsaved_position = self._rows[number].id
+        self._save_soon()
+
     def edit(self, number: int, target: Segment) -> None:
         if target != self._rows[number].target:
             status = Status.DRAFT if target.text or target.tags else Status.NEW
             self._change(number, replace(self._rows[number], target=target, status=status))
+            self._save_soon()
 
     def confirm(self, number: int) -> bool:
         """Whether the confirmation is saved."""
-        return self._change(number, replace(self._rows[number], status=Status.TRANSLATED))
+        self._change(number, replace(self._rows[number], status=Status.TRANSLATED))
+        return self.save()
 
     def save(self) -> bool:
         """Writes what has not been written. After a failure it stays here, and goes out with the next change."""
+        self._saving.stop()
         rows = list(self._unsaved.values())
         try:
-            if rows:
-                self._project.save(rows, self._author)
+            if rows or self._unsaved_position:
+                self._project.save(rows, self._author, self._unsaved_position)
         except MetaMorphoError as error:
             self._failing = True
             self.save_failed.emit(f"Your latest changes are not saved yet. {error} Keep this window open.")
             return False
         self._unsaved.clear()
+        self._unsaved_position = None
         if self._failing:
             self._failing = False
             self.save_recovered.emit()
@@ -91,14 +106,16 @@ class SegmentModel(QAbstractTableModel):
             self.confirmed.emit()
         return True
 
-    def _change(self, number: int, row: Row) -> bool:
+    def _save_soon(self) -> None:
+        if not self._saving.isActive():
+            self._saving.start()
+
+    def _change(self, number: int, row: Row) -> None:
         was_confirmed = self._rows[number].confirmed
         self._rows[number] = self._unsaved[row.id] = row
-        saved = self.save()
         self.dataChanged.emit(self.index(number, Column.TARGET), self.index(number, Column.STATUS))
         if was_confirmed != row.confirmed:
             self.counts_changed.emit()
-        return saved
 
     def rowCount(self, parent: Index = ROOT) -> int:
         return 0 if parent.isValid() else len(self._rows)

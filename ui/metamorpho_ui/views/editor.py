@@ -23,6 +23,8 @@ class SegmentEditor(QTextEdit):
     left = Signal(int)
     """The user went past the first line (-1) or the last (1)."""
     paged = Signal(int)
+    refused = Signal(str)
+    """Text that was typed while the field is read-only."""
 
     def __init__(self, name: str, parent: QWidget) -> None:
         super().__init__(parent)
@@ -94,6 +96,8 @@ class SegmentEditor(QTextEdit):
         enter = key in (Qt.Key.Key_Return, Qt.Key.Key_Enter)
         if enter and modifiers == Qt.KeyboardModifier.ShiftModifier and not self.isReadOnly():
             self.insert(Segment("\n"))
+        elif self.isReadOnly() and event.text() and event.text().isprintable() and not _is_command(event):
+            self.refused.emit(event.text())
         elif modifiers:
             super().keyPressEvent(event)
         elif enter:
@@ -115,6 +119,16 @@ class SegmentEditor(QTextEdit):
             data.setData(_TAGS_TYPE, QByteArray(tags.encode()))
         return data
 
+    def canInsertFromMimeData(self, source: QMimeData) -> bool:
+        # A dropped file is for the window.
+        return source.hasText() and not any(url.isLocalFile() for url in source.urls())
+
     def insertFromMimeData(self, source: QMimeData) -> None:
         if source.hasText() and not self.isReadOnly():
             self.insert(load_segment(source.text(), bytes(source.data(_TAGS_TYPE).data()).decode()))
+
+
+def _is_command(event: QKeyEvent) -> bool:
+    """Ctrl with Alt is how Windows reports AltGr."""
+    held = event.modifiers()
+    return bool(held & Qt.KeyboardModifier.ControlModifier) != bool(held & Qt.KeyboardModifier.AltModifier)

@@ -3,7 +3,7 @@
 from math import ceil
 
 from PySide6.QtCore import QRectF, Qt, QTimer, Signal
-from PySide6.QtGui import QKeyEvent, QMouseEvent, QPainter, QResizeEvent, QTextCursor, QTextDocument
+from PySide6.QtGui import QGuiApplication, QKeyEvent, QMouseEvent, QPainter, QResizeEvent, QTextCursor, QTextDocument
 from PySide6.QtWidgets import QFrame, QHeaderView, QStyledItemDelegate, QStyleOptionViewItem, QTableView, QWidget
 
 from metamorpho_tm.text.segment import Segment
@@ -72,12 +72,14 @@ class SegmentGrid(QTableView):
             editor.left.connect(self.step)
             editor.paged.connect(self._page)
             editor.hide()
+        self.source.refused.connect(self._type_in_target)
         self.target.edited.connect(self._store)
         self.target.cursorPositionChanged.connect(self._show_cursor)
 
     def go_to(self, number: int) -> None:
         number = max(0, min(number, self.segments.rowCount() - 1))
         if number != self.current and self.segments.rowCount():
+            self.finish_typing()
             self.current = number
             row = self.segments.row(number)
             for editor, segment in ((self.source, row.source), (self.target, row.target)):
@@ -88,6 +90,10 @@ class SegmentGrid(QTableView):
             self.moved.emit(number)
         self.reveal()
         self.target.setFocus()
+
+    def finish_typing(self) -> None:
+        """Takes the text that an input method is still composing."""
+        QGuiApplication.inputMethod().commit()
 
     def step(self, rows: int) -> None:
         self.go_to(self.current + rows)
@@ -117,6 +123,10 @@ class SegmentGrid(QTableView):
 
     def _forget_current(self) -> None:
         self.current = -1
+
+    def _type_in_target(self, text: str) -> None:
+        self.target.setFocus()
+        self.target.insert(Segment(text))
 
     def _store(self, target: Segment) -> None:
         if self.current >= 0:

@@ -52,20 +52,21 @@ class SuggestionWriter:
                 self._cursor.insertText(f"Unit {unit.id}: {credit(unit)}", self._look("grey"))
 
     def _write_part(self, part: Part, letter: str) -> None:
-        look = self._marked(part.origin) if letter or part.origin == "open" else self._look()
-        look.setFontPointSize(self._large_pt)
-        text = part.segment.text
-        spaces = text[len(text.rstrip()) :] if not part.segment.tags else ""
-        shown = Segment(text.removesuffix(spaces), part.segment.tags)
-        self._write(Segment.join(["[", shown, "]"]) if part.origin == "open" and shown.text else shown, look)
-        if letter and any(map(str.isalnum, text)):
-            raised = self._look(ORIGIN_HUES[part.origin], bold=True)
-            raised.setFontPointSize(self._large_pt)
-            raised.setVerticalAlignment(QTextCharFormat.VerticalAlignment.AlignSuperScript)
-            self._cursor.insertText(letter, raised)
         plain = self._look()
-        plain.setFontPointSize(self._large_pt)
-        self._cursor.insertText(spaces, plain)
+        look = self._marked(part.origin) if letter or part.origin == "open" else self._look()
+        raised = self._look(ORIGIN_HUES[part.origin], bold=True)
+        raised.setVerticalAlignment(QTextCharFormat.VerticalAlignment.AlignSuperScript)
+        for each, extra_pt in ((plain, 0), (look, 0), (raised, 2)):
+            each.setFontPointSize(self._large_pt + extra_pt)
+        text = part.segment.text
+        # The spaces between parts belong to neither.
+        core = part.segment if part.segment.tags else Segment(text.strip())
+        before, _, after = text.partition(core.text) if core.text else (text, "", "")
+        self._cursor.insertText(before, plain)
+        self._write(Segment.join(["[", core, "]"]) if part.origin == "open" and core.text else core, look)
+        if any(map(str.isalnum, text)):
+            self._cursor.insertText(letter, raised)
+        self._cursor.insertText(after, plain)
 
     def _write(self, segment: Segment, look: QTextCharFormat) -> None:
         insert_segment(self._cursor, segment, self._palette, look)

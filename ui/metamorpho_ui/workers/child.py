@@ -1,6 +1,8 @@
 """The far end of a worker: runs one task at a time. It imports no Qt."""
 
+import os
 import signal
+import sys
 import time
 import traceback
 from collections.abc import Callable
@@ -36,8 +38,11 @@ class Failed:
 
 def serve(connection: Connection) -> None:
     """Returns when the window closes its end, or dies."""
-    # Ctrl+C in a terminal reaches every process, and it is the window's to decide what follows.
+    # Ctrl+C in a terminal is the window's to handle.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
+    if sys.platform != "win32":
+        # In a group of its own, it can be ended together with the pool that it may start.
+        os.setpgrp()
     with suppress(EOFError, OSError):
         while True:
             task = connection.recv()

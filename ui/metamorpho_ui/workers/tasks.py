@@ -73,12 +73,16 @@ def import_terms(file: Path, memory: Path, progress: Progress) -> exchange.Impor
 @contextmanager
 def _storing_terms(memory: Path) -> Iterator[None]:
     """Terms are stored first and their units aligned afterwards, so a cancellation may come too late."""
-    with TranslationMemory.open(memory) as opened:
-        before = opened.info().terms
-        try:
-            yield
-        except Cancelled:
-            raise Cancelled("The new terms were stored already." if opened.info().terms > before else "") from None
+
+    def count() -> int:
+        with TranslationMemory.open(memory) as opened:
+            return opened.info().terms
+
+    before = count()
+    try:
+        yield
+    except Cancelled:
+        raise Cancelled("The new terms were stored already." if count() > before else "") from None
 
 
 def export_tmx(out: Path, memory: Path, progress: Progress) -> int:

@@ -1,5 +1,8 @@
 """A process that runs tasks in order, and reports on them in the window's event loop."""
 
+import os
+import signal
+import sys
 import time
 from collections import deque
 from collections.abc import Callable
@@ -120,6 +123,9 @@ class Worker(QObject):
             (process, connection), self._child = self._child, None
             connection.close()
             process.join(_EXIT_TIMEOUT_S)
+            if sys.platform != "win32" and process.pid and process.is_alive():
+                with suppress(ProcessLookupError):
+                    os.killpg(process.pid, signal.SIGKILL)
             process.kill()
             process.join()
 
