@@ -17,6 +17,7 @@ def test_the_first_ten_segments_show_every_kind_of_suggestion():
     first = {row.source.text: suggestion for row, suggestion in pretranslate_sample()[:10] if suggestion}
     assert {suggestion.kind for suggestion in first.values()} == {"exact", "composite", "fuzzy"}
     assert first["The network cable is in the box."].target.text == "A hálózati kábel a dobozban van."
+    assert first["Connect the network cable."].target.text == "Csatlakoztassa a hálózati kábelt."
 
 
 def test_work_on_the_sample_is_kept():
