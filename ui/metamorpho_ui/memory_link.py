@@ -18,7 +18,7 @@ from metamorpho_ui.workers.worker import Call, Worker, Workers
 
 T = TypeVar("T")
 
-_ANALYSIS = "Analysing the memory"
+_ANALYSIS = "Learning from the memory"
 
 
 class MemoryLink(QObject):

@@ -11,7 +11,7 @@ from metamorpho_ui.views.segment_text import insert_segment
 
 
 class SuggestionWriter:
-    """A part carries a small letter that leads to its entry in the account, so colour is not the only signal."""
+    """A part carries a footnote mark that leads to its entry in the account, so colour is not the only signal."""
 
     def __init__(self, document: QTextDocument, palette: QPalette) -> None:
         self._cursor = QTextCursor(document)
@@ -22,9 +22,9 @@ class SuggestionWriter:
         self._cursor.insertText(heading(suggestion), self._look(bold=True))
         self._cursor.insertText(f"    {keys}", self._look("grey"))
         self._paragraph(above_px=4)
-        letters = _letters(suggestion)
+        marks = _marks(suggestion)
         for part in suggestion.parts:
-            self._write_part(part, letters.get((part.origin, part.unit), ""))
+            self._write_part(part, marks.get((part.origin, part.unit), ""))
         if suggestion.kind == "fuzzy" and suggestion.unit:
             self._paragraph(above_px=2)
             self._cursor.insertText("for: ", self._look("grey"))
@@ -34,13 +34,13 @@ class SuggestionWriter:
             self._cursor.insertText(f"⚠ {warning}", self._look("amber"))
 
     def write_origins(self, suggestion: Suggestion, findings: Findings) -> None:
-        letters = _letters(suggestion)
+        marks = _marks(suggestion)
         for (origin, unit_id), parts in parts_by_origin(suggestion).items():
             self._paragraph(above_px=10)
-            if letter := letters.get((origin, unit_id)):
-                self._cursor.insertText(f"{letter}  ", self._look(ORIGIN_HUES[origin], bold=True))
+            if mark := marks.get((origin, unit_id)):
+                self._cursor.insertText(f"{mark}  ", self._look(ORIGIN_HUES[origin], bold=True))
             self._cursor.insertText(ORIGIN_LABELS[origin], self._look(ORIGIN_HUES[origin], bold=True))
-            if letter:
+            if mark:
                 for number, part in enumerate(parts):
                     self._cursor.insertText(" … " if number else "  ", self._look())
                     self._write(Segment(part.segment.text.strip()), self._marked(origin))
@@ -51,12 +51,12 @@ class SuggestionWriter:
                 self._paragraph(above_px=2, indent_px=16)
                 self._cursor.insertText(f"Unit {unit.id}: {credit(unit)}", self._look("grey"))
 
-    def _write_part(self, part: Part, letter: str) -> None:
+    def _write_part(self, part: Part, mark: str) -> None:
         plain = self._look()
-        look = self._marked(part.origin) if letter or part.origin == "open" else self._look()
+        look = self._marked(part.origin) if mark or part.origin == "open" else self._look()
         raised = self._look(ORIGIN_HUES[part.origin], bold=True)
         raised.setVerticalAlignment(QTextCharFormat.VerticalAlignment.AlignSuperScript)
-        for each, extra_pt in ((plain, 0), (look, 0), (raised, 2)):
+        for each, extra_pt in ((plain, 0), (look, 0), (raised, 1)):
             each.setFontPointSize(self._large_pt + extra_pt)
         text = part.segment.text
         # The spaces between parts belong to neither.
@@ -65,7 +65,7 @@ class SuggestionWriter:
         self._cursor.insertText(before, plain)
         self._write(Segment.join(["[", core, "]"]) if part.origin == "open" and core.text else core, look)
         if any(map(str.isalnum, text)):
-            self._cursor.insertText(letter, raised)
+            self._cursor.insertText(mark, raised)
         self._cursor.insertText(after, plain)
 
     def _write(self, segment: Segment, look: QTextCharFormat) -> None:
@@ -96,7 +96,7 @@ class SuggestionWriter:
         return look
 
 
-def _letters(suggestion: Suggestion) -> dict[tuple[Origin, int | None], str]:
+def _marks(suggestion: Suggestion) -> dict[tuple[Origin, int | None], str]:
     """Only a composite has parts to tell apart."""
     groups = parts_by_origin(suggestion) if suggestion.kind == "composite" else {}
-    return {key: chr(ord("A") + number % 26) * (number // 26 + 1) for number, key in enumerate(groups)}
+    return {key: f"({number})" for number, key in enumerate(groups, start=1)}
