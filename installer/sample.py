@@ -24,11 +24,12 @@ def open_sample() -> None:
 
 @main.command("print")
 def print_sample() -> None:
-    lines = []
+    lines = ["Text in [brackets] has no known translation yet.", ""]
     for number, (row, suggestion) in enumerate(pretranslate_sample(), start=1):
         lines.append(f"{number:>2}  {'':<15}{row.source}")
         if suggestion:
-            lines.append(f"    {suggestion.kind:<10}{suggestion.score:>3}  {suggestion.target}")
+            target = "".join(f"[{p.segment}]" if p.origin == "open" else str(p.segment) for p in suggestion.parts)
+            lines.append(f"    {suggestion.kind:<10}{suggestion.score:>3}  {target}")
             lines += [f"    {'':<15}! {warning}" for warning in suggestion.warnings]
         else:
             lines.append("    no match")
