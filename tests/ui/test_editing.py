@@ -2,6 +2,7 @@ import re
 
 import pytest
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QGuiApplication
 
 from metamorpho_tm import MetaMorphoError, Part, Segment, Suggestion
 from metamorpho_tm.project.lookup import Findings
@@ -102,6 +103,7 @@ def test_a_tag_is_one_chip_that_survives_the_clipboard(translator):
     translator.press("Ctrl+A", "Ctrl+C", "Home", "Delete", "Return", "Ctrl+V")
     assert [target for target, _ in translator.saved()] == ["Nyomja</1> meg", "<1>Nyomja</1> meg"]
     assert workspace.segments.row(1).target.tags[0].native == "<b>"
+    assert QGuiApplication.clipboard().text() == "Nyomja meg"
 
 
 def test_text_that_could_not_be_saved_is_kept_and_saved_later(translator, monkeypatch):

@@ -113,7 +113,11 @@ class SegmentEditor(QTextEdit):
 
     def createMimeDataFromSelection(self) -> QMimeData:
         text, tags = dump_segment(self.selection())
-        data = QMimeData()
+        # A QMimeData made in Python crashes the program at exit if the clipboard still holds it.
+        data = super().createMimeDataFromSelection()
+        # Qt fills in its rich-text formats on the first reading, so they can be removed only after it.
+        data.text()
+        data.clear()
         data.setText(text)
         if tags:
             data.setData(_TAGS_TYPE, QByteArray(tags.encode()))
