@@ -1,8 +1,9 @@
 """Opens the product's SQLite files: checks what they are, and migrates old ones."""
 
 import sqlite3
+import stat
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import closing, contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -11,7 +12,6 @@ from sqlite_utils import Database
 from metamorpho_tm.errors import MetaMorphoError
 
 _BUSY_TIMEOUT_S = 60
-_SQLITE_MAGIC = b"SQLite format 3\0"
 
 
 @dataclass(frozen=True)
@@ -45,12 +45,7 @@ def create_database(path: Path, file_format: FileFormat, fill: Callable[[Databas
 
 def open_database(path: Path, file_format: FileFormat) -> Database:
     """Opens a file and brings it to the current version. A foreign or newer file is refused untouched."""
-    try:
-        with path.open("rb") as file:
-            header = file.read(72)
-    except OSError as error:
-        raise MetaMorphoError(f"{path}: cannot open the {file_format.name}: {error.strerror}.") from error
-    if not header.startswith(_SQLITE_MAGIC) or int.from_bytes(header[68:72]) != file_format.application_id:
+    if _application_id(path, file_format) != file_format.application_id:
         raise MetaMorphoError(f"{path} is not a MetaMorpho TM {file_format.name}.")
     with database_errors(path):
         db = _connect(path)
@@ -101,6 +96,26 @@ def database_errors(path: Path) -> Iterator[None]:
         if type(error) not in (sqlite3.DatabaseError, sqlite3.OperationalError):
             raise
         raise MetaMorphoError(f"{path}: {error}.") from error
+
+
+def _application_id(path: Path, file_format: FileFormat) -> int | None:
+    """Reads the file through SQLite, without locks or side files.
+
+    Closing a file that was opened in any other way would drop the locks of this process's other connections to it.
+    """
+    try:
+        if not stat.S_ISREG(path.stat().st_mode):
+            return None
+        with closing(sqlite3.connect(f"{path.resolve().as_uri()}?immutable=1", uri=True)) as connection:
+            # A file that is being written may look damaged without its log, but its header is always there.
+            connection.execute("PRAGMA writable_schema = ON")
+            return int(connection.execute("PRAGMA application_id").fetchone()[0])
+    except OSError as error:
+        raise MetaMorphoError(f"{path}: cannot open the {file_format.name}: {error.strerror}.") from error
+    except sqlite3.DatabaseError as error:
+        if error.sqlite_errorcode == sqlite3.SQLITE_NOTADB:
+            return None
+        raise MetaMorphoError(f"{path}: cannot open the {file_format.name}: {error}.") from error
 
 
 def _connect(path: Path) -> Database:

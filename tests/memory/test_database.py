@@ -1,4 +1,6 @@
 import sqlite3
+import subprocess
+import sys
 from contextlib import closing
 from dataclasses import replace
 
@@ -37,6 +39,28 @@ def test_a_foreign_file_is_refused_untouched(tmp_path, kind):
     with pytest.raises(MetaMorphoError, match="is not a MetaMorpho TM translation memory"):
         TranslationMemory.open(path)
     assert (path.read_bytes(), list(tmp_path.iterdir())) == (before, [path])
+
+
+def test_a_second_connection_leaves_the_first_its_locks(path):
+    """Without them, another process that closes the file takes it for unused, and deletes its log."""
+    count = [
+        sys.executable,
+        "-c",
+        "import sqlite3, sys; c = sqlite3.connect(sys.argv[1]); print(*c.execute('SELECT count(*) FROM units').fetchone()); c.close()",
+        path,
+    ]
+    with TranslationMemory.open(path) as memory:
+        memory.info()
+        TranslationMemory.open(path).close()
+        subprocess.run(count, check=True, capture_output=True)
+        memory.confirm("No", "Nem")
+        assert subprocess.check_output(count).strip() == b"2"
+
+
+def test_a_file_that_is_cut_short_is_named_as_damaged(path):
+    path.write_bytes(path.read_bytes()[:5000])
+    with pytest.raises(MetaMorphoError, match="malformed"):
+        TranslationMemory.open(path)
 
 
 def test_a_new_memory_never_replaces_a_file(path):
