@@ -6,7 +6,8 @@ from collections.abc import Iterator, Sequence
 from concurrent.futures import Executor, ProcessPoolExecutor
 from contextlib import contextmanager, nullcontext
 from itertools import islice, repeat
-from multiprocessing import get_context
+from multiprocessing import get_context, parent_process
+from threading import Thread
 
 import numpy as np
 from threadpoolctl import threadpool_limits
@@ -141,6 +142,14 @@ def _start_worker() -> None:
     threadpool_limits(1)
     # Ctrl+C reaches every process of the terminal, and is the parent's to handle.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
+    Thread(target=_end_with_parent, daemon=True).start()
+
+
+def _end_with_parent() -> None:
+    """A killed parent cannot stop its workers."""
+    if parent := parent_process():
+        parent.join()
+        os._exit(1)
 
 
 def _corrections(derived: Derived, unit_id: int, units: Bitext, row: int) -> list[NounPhrasePair]:
