@@ -7,14 +7,14 @@ PAIRS = [(f"Slot {n} is empty.", f"A(z) {n}. rekesz üres.") for n in range(12)]
 
 
 def test_a_confirmation_serves_the_next_segment_on_every_connection(tmp_path):
-    with imported(tmp_path, [("The lamp is not connected.", "A lámpa nincs csatlakoztatva.")]) as memory:
-        with TranslationMemory.open(tmp_path / "memory.db") as other:
-            other.prepare()
-            unit = memory.confirm("The cable is long.", "A kábel hosszú.")
-            for connection in (memory, other):
-                found = first(connection, "The cable is not connected.")
-                assert found.target.text == "A kábel nincs csatlakoztatva."
-                assert [part.unit for part in found.parts if part.origin == "noun_phrase"] == [unit]
+    pairs = [("The lamp is not connected.", "A lámpa nincs csatlakoztatva.")]
+    with imported(tmp_path, pairs) as memory, TranslationMemory.open(tmp_path / "memory.db") as other:
+        other.prepare()
+        unit = memory.confirm("The cable is long.", "A kábel hosszú.")
+        for connection in (memory, other):
+            found = first(connection, "The cable is not connected.")
+            assert found.target.text == "A kábel nincs csatlakoztatva."
+            assert [part.unit for part in found.parts if part.origin == "noun_phrase"] == [unit]
 
 
 def test_a_replaced_confirmation_is_forgotten(tmp_path):

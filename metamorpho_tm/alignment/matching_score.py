@@ -1,4 +1,4 @@
-"""The terms of the noun-phrase matching score of Hodász and Pohl (2005), section 3.1:
+"""The terms of the noun-phrase matching score of Hodász and Pohl, section 3.1:
 
     MS = (a DMW - b DNMW + c CMW + d PMW - e RFW) / (W - RFW)
 

@@ -31,7 +31,7 @@ def _features(word: str) -> tuple[int, ...]:
 
 
 def _extract(model: Model[Any, Any], docs: list[Doc], is_train: bool) -> tuple[Any, Callable[..., Any]]:
-    tables: list[Model[Any, Any]] = []
+    tables = []
     for doc in docs:
         table = np.array([_features(token.text) for token in doc], dtype="uint64").reshape(-1, len(_ROWS))
         if is_train:
