@@ -2,6 +2,7 @@
 
 import unicodedata
 from functools import cached_property
+from itertools import pairwise
 
 import regex
 
@@ -39,7 +40,7 @@ class Tokenizer:
         # An empty tag may stand for a line break or an image, so no word runs through one.
         cuts = [0, *(tag.position for tag in segment.tags if tag.kind == "empty"), len(segment.text)]
         tokens = []
-        for start, end in zip(cuts, cuts[1:], strict=False):
+        for start, end in pairwise(cuts):
             after_space = segment.text[start - 1 : start].isspace() if start else True
             for space, surface in self._pattern.findall(segment.text[start:end].rstrip()):
                 tokens.append(bare_token(surface, after_space or bool(space)))

@@ -5,16 +5,16 @@ import sys
 import time
 from pathlib import Path
 
-import interface_text
 import spacy
 from spacy.language import Language
 from spacy.tokens import Doc
 from spacy.training import Example
 from spacy.training.batchers import minibatch_by_words
 from thinc.api import Adam, NumpyOps, fix_random_seed, set_current_ops
-from treebank import Sentence, training_sentences
 
+import interface_text
 from metamorpho_tm.analysis.embedding import ARCHITECTURE
+from treebank import Sentence, training_sentences
 
 WIDTH = 128
 EPOCHS = {"en": 18, "hu": 7}

@@ -8,7 +8,6 @@ from statistics import mean
 from unittest.mock import patch
 
 import numpy as np
-from scoring import first_text, new_queries, plain_matches, quality_row, stored_pairs, survival
 
 from metamorpho_tm import TranslationMemory
 from metamorpho_tm.composing import choice, composer
@@ -16,6 +15,7 @@ from metamorpho_tm.composing.draft import search
 from metamorpho_tm.composing.draft.options import OptionFinder
 from metamorpho_tm.languages import language_for
 from metamorpho_tm.languages.grammar import Grammar
+from scoring import first_text, new_queries, plain_matches, quality_row, stored_pairs, survival
 
 
 def only(*methods):

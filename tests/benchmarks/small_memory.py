@@ -14,10 +14,9 @@ from pathlib import Path
 from statistics import mean
 from tempfile import TemporaryDirectory
 
-from scoring import first_text, plain_matches, quality_row, survival
-
 from metamorpho_tm import Segment, TranslationMemory, Unit
 from metamorpho_tm.memory.store import Store
+from scoring import first_text, plain_matches, quality_row, survival
 
 
 def tagged(text):
@@ -25,7 +24,7 @@ def tagged(text):
 
 
 def marked(segment):
-    return {number: text for number, text in re.findall(r"<(\d+)>(.*?)</\1>", str(segment))}
+    return dict(re.findall(r"<(\d+)>(.*?)</\1>", str(segment)))
 
 
 def leave_out(analysed, source):
@@ -62,9 +61,8 @@ def main(file, language, column):
         (s, target) for found, target in zip(firsts, targets, strict=True) for s in found if s.kind == "composite"
     ]
     survived = mean(100 * survival(s.target.text, target.text) for s, target in composites)
-    print(
-        f"{len(composites)} of {len(pairs)} are composites: mean score {mean(s.score for s, _ in composites):.0f}, survived {survived:.0f}"
-    )
+    score = mean(s.score for s, _ in composites)
+    print(f"{len(composites)} of {len(pairs)} are composites: mean score {score:.0f}, survived {survived:.0f}")
     # Only where the suggestion has the translator's word can it be said where the tag belongs.
     tags = [
         (words[:5].lower(), marked(s.target).get(number, "").lower())

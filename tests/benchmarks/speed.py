@@ -11,13 +11,13 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 import numpy as np
-from scoring import new_queries, stored_pairs
 
 from metamorpho_tm import Segment, TranslationMemory
 from metamorpho_tm.knowledge import Knowledge
 from metamorpho_tm.matching.distance import costs, levels_of
 from metamorpho_tm.memory.bitext import Sentences
 from metamorpho_tm.memory.store import Store
+from scoring import new_queries, stored_pairs
 
 TOP = 5
 CONFIRMATIONS = 300
@@ -41,9 +41,8 @@ def time_import(path, tmx):
             time.sleep(0.1)
     if process.returncode:
         sys.exit("The import failed.")
-    print(
-        f"Import: {time.perf_counter() - started:.0f} s, {peak_mb:.0f} MB in all processes, a file of {path.stat().st_size / 1e6:.0f} MB"
-    )
+    print(f"Import: {time.perf_counter() - started:.0f} s, {peak_mb:.0f} MB in all processes")
+    print(f"The file: {path.stat().st_size / 1e6:.0f} MB")
 
 
 def timed(name, function, arguments):

@@ -46,7 +46,8 @@ def test_a_second_connection_leaves_the_first_its_locks(path):
     count = [
         sys.executable,
         "-c",
-        "import sqlite3, sys; c = sqlite3.connect(sys.argv[1]); print(*c.execute('SELECT count(*) FROM units').fetchone()); c.close()",
+        "import sqlite3, sys; c = sqlite3.connect(sys.argv[1]); "
+        "print(*c.execute('SELECT count(*) FROM units').fetchone()); c.close()",
         path,
     ]
     with TranslationMemory.open(path) as memory:
