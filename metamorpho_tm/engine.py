@@ -21,8 +21,9 @@ class TranslationMemory:
     """One open memory file. Use it from the thread that opened it. It sees what other connections write."""
 
     def __init__(self, store: Store) -> None:
-        self._store = store
-        self._knowledge = Knowledge(store)
+        # For the product's own modules. Neither is part of the public API.
+        self.store = store
+        self.knowledge = Knowledge(store)
 
     @classmethod
     def open(cls, path: str | Path) -> Self:
@@ -33,7 +34,7 @@ class TranslationMemory:
         return cls(Store.create(Path(path), normalize(source_language), normalize(target_language)))
 
     def close(self) -> None:
-        self._store.close()
+        self.store.close()
 
     def __enter__(self) -> Self:
         return self
@@ -42,23 +43,23 @@ class TranslationMemory:
         self.close()
 
     def info(self) -> Info:
-        return self._store.info()
+        return self.store.info()
 
     def unit(self, unit_id: int) -> Unit | None:
-        return self._store.unit(unit_id)
+        return self.store.unit(unit_id)
 
     def prepare(self) -> None:
         """Loads the models and builds the indexes now, which the first look-up and confirmation would otherwise do."""
-        with self._store.reading():
-            self._knowledge.refresh()
-            self._knowledge.build()
+        with self.store.reading():
+            self.knowledge.refresh()
+            self.knowledge.build()
 
     def suggest(
         self, segment: Segment | str, context: Context | None = None, options: Options | None = None
     ) -> list[Suggestion]:
         """In the fall-back order. A string is plain text: `Segment.parse` reads tags."""
-        self._knowledge.refresh()
-        return suggest(self._knowledge, _segment(segment), context, options or Options())
+        self.knowledge.refresh()
+        return suggest(self.knowledge, _segment(segment), context, options or Options())
 
     def confirm(
         self,
@@ -77,18 +78,18 @@ class TranslationMemory:
         for side, segment in (("source", source), ("translation", target)):
             if not (segment.text.strip() or segment.tags):
                 raise MetaMorphoError(f"The {side} is empty, so there is nothing to confirm.")
-        with self._store.writing():
-            unit_id, new = self._store.add(Unit(source, target, (context,), now(), author, confirmed=True))
+        with self.store.writing():
+            unit_id, new = self.store.add(Unit(source, target, (context,), now(), author, confirmed=True))
             if not new:
-                self._store.mark_confirmed(unit_id, author)
+                self.store.mark_confirmed(unit_id, author)
             if replaces not in (None, unit_id):
-                self._store.withdraw(replaces or 0, context)
-        enrichment.enrich_unit(self._knowledge, unit_id)
+                self.store.withdraw(replaces or 0, context)
+        enrichment.enrich_unit(self.knowledge, unit_id)
         return unit_id
 
     def noun_phrases(self, unit_id: int) -> list[NounPhrase]:
         """The unit's aligned noun phrases, in the order of its source."""
-        return enrichment.noun_phrases_of(self._knowledge, self._existing(unit_id))
+        return enrichment.noun_phrases_of(self.knowledge, self._existing(unit_id))
 
     def correct_noun_phrase(self, unit_id: int, pair: NounPhrase) -> None:
         """Sets a pair for good, in the place of any that it overlaps. An empty target says that there is none."""
@@ -99,17 +100,17 @@ class TranslationMemory:
         ):
             if not 0 <= start <= end <= len(text) or (side == "source" and not text[start:end].strip()):
                 raise MetaMorphoError(f"Characters {start} to {end} are no phrase of the {side} of unit {unit_id}.")
-        with self._store.writing():
-            self._store.correct(unit_id, pair)
-            self._knowledge.derived.forget_alignments([unit_id])
-        enrichment.enrich_unit(self._knowledge, unit_id)
+        with self.store.writing():
+            self.store.correct(unit_id, pair)
+            self.knowledge.derived.forget_alignments([unit_id])
+        enrichment.enrich_unit(self.knowledge, unit_id)
 
     def add_terms(self, terms: Iterable[Term], progress: Progress = ignore_progress) -> int:
         """Returns how many were new. The units that hold them are aligned again, with their help."""
-        knowledge = self._knowledge
+        knowledge = self.knowledge
         filed = file_terms(terms, knowledge.source, progress)
-        with self._store.writing():
-            added = self._store.add_terms(filed)
+        with self.store.writing():
+            added = self.store.add_terms(filed)
             realign = enrichment.forget_units_with(knowledge, filed) if added else False
         if realign:
             enrichment.align_waiting(knowledge, progress)
@@ -117,11 +118,11 @@ class TranslationMemory:
 
     def enrich(self, progress: Progress = ignore_progress) -> int:
         """Analyses and aligns the units that wait for it, and returns their number."""
-        return enrichment.enrich(self._knowledge, progress)
+        return enrichment.enrich(self.knowledge, progress)
 
     def _existing(self, unit_id: int) -> Unit:
-        if not (unit := self._store.unit(unit_id)):
-            raise MetaMorphoError(f"{self._store.path} has no unit {unit_id}.")
+        if not (unit := self.store.unit(unit_id)):
+            raise MetaMorphoError(f"{self.store.path} has no unit {unit_id}.")
         return unit
 
 

@@ -42,6 +42,13 @@ CREATE TABLE terms (
     UNIQUE (first_word, source, target)
 );
 
+-- What a reviewer turned down: the translation of a phrase, or a whole composite.
+CREATE TABLE rejections (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    source TEXT NOT NULL, target TEXT NOT NULL, whole INTEGER NOT NULL,
+    UNIQUE (source, target, whole)
+);
+
 -- The tables from here on are derived from those above.
 
 CREATE TABLE words (
