@@ -5,7 +5,7 @@ from typing import Any
 
 import click
 
-from metamorpho_tm.cli import files, linguistics, lookup
+from metamorpho_tm.cli import checking, counting, files, linguistics, lookup
 from metamorpho_tm.cli.output import plain_errors, use_utf8
 
 
@@ -31,7 +31,7 @@ class _Program(click.Group):
 @click.group(
     "metamorpho-tm",
     cls=_Program,
-    commands=[*files.COMMANDS, *lookup.COMMANDS, *linguistics.COMMANDS],
+    commands=[*files.COMMANDS, *lookup.COMMANDS, *linguistics.COMMANDS, *checking.COMMANDS, *counting.COMMANDS],
     invoke_without_command=True,
     subcommand_metavar="[PROJECT | DOCUMENT | COMMAND [ARGS]...]",
     context_settings={"help_option_names": ["-h", "--help"]},

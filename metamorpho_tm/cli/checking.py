@@ -1,0 +1,5 @@
+"""The command that checks a translation."""
+
+import click
+
+COMMANDS: list[click.Command] = []

@@ -1,0 +1,1 @@
+"""The phrases behind a composite: completions, slots with their other translations, and rejections."""

@@ -1,0 +1,1 @@
+"""The word count by match band."""
