@@ -17,15 +17,34 @@ CREATE TABLE units (
     metadata TEXT NOT NULL,
     confirmed INTEGER NOT NULL,
     source_hash INTEGER NOT NULL,
-    import_id INTEGER REFERENCES imports
+    import_id INTEGER REFERENCES imports,
+    edited INTEGER NOT NULL DEFAULT 0
 );
 CREATE INDEX units_by_source ON units (source_hash);
 
 CREATE TABLE contexts (
     unit INTEGER NOT NULL REFERENCES units ON DELETE CASCADE,
     before TEXT NOT NULL, after TEXT NOT NULL,
+    import_id INTEGER,
     PRIMARY KEY (unit, before, after)
 ) WITHOUT ROWID;
+
+-- An import brought a unit that was there already. A row outlasts its unit, which may come back from `replaced`.
+CREATE TABLE repeats (
+    unit INTEGER NOT NULL,
+    import_id INTEGER NOT NULL REFERENCES imports ON DELETE CASCADE,
+    contexts TEXT NOT NULL,
+    PRIMARY KEY (unit, import_id, contexts)
+) WITHOUT ROWID;
+
+-- Units that an import put aside, for its undoing. `content` is the row of `units`.
+CREATE TABLE replaced (
+    unit INTEGER PRIMARY KEY,
+    replaced_by INTEGER NOT NULL REFERENCES imports,
+    import_id INTEGER REFERENCES imports,
+    source_hash INTEGER NOT NULL,
+    content TEXT NOT NULL, contexts TEXT NOT NULL
+);
 
 -- Noun-phrase pairs as a person set them, in characters, so that they outlive any analysis.
 CREATE TABLE corrections (
@@ -39,8 +58,15 @@ CREATE TABLE terms (
     id INTEGER PRIMARY KEY AUTOINCREMENT,
     source TEXT NOT NULL, target TEXT NOT NULL, general INTEGER NOT NULL,
     first_word TEXT NOT NULL,
+    forbidden INTEGER NOT NULL DEFAULT 0,
     UNIQUE (first_word, source, target)
 );
+CREATE INDEX forbidden_terms ON terms (id) WHERE forbidden;
+
+-- Tells every open connection to read the terms again.
+CREATE TABLE term_changes (id INTEGER PRIMARY KEY);
+CREATE TRIGGER note_term_edit AFTER UPDATE ON terms BEGIN INSERT INTO term_changes VALUES (NULL); END;
+CREATE TRIGGER note_term_removal AFTER DELETE ON terms BEGIN INSERT INTO term_changes VALUES (NULL); END;
 
 -- What a reviewer turned down: the translation of a phrase, or a whole composite.
 CREATE TABLE rejections (

@@ -98,6 +98,8 @@ class Store:
             if import_id is not None:
                 # The unit no longer rests on a confirmation alone, so `withdraw` must leave it.
                 execute("UPDATE units SET import_id = ? WHERE id = ? AND import_id IS NULL", (import_id, unit_id))
+                contexts = json.dumps([(context.before, context.after) for context in unit.contexts])
+                execute("INSERT OR IGNORE INTO repeats VALUES (?, ?, ?)", (unit_id, import_id, contexts))
         else:
             history = unit.created, unit.creator, unit.changed, unit.changer
             metadata = json.dumps(unit.metadata, ensure_ascii=False, separators=(",", ":")) if unit.metadata else ""
@@ -106,19 +108,23 @@ class Store:
                 (*pair, *history, metadata, unit.confirmed, source_hash, import_id),
             ).lastrowid
         for context in unit.contexts:
-            execute("INSERT OR IGNORE INTO contexts VALUES (?, ?, ?)", (unit_id, context.before, context.after))
+            execute(
+                "INSERT INTO contexts VALUES (?, ?, ?, ?) "
+                "ON CONFLICT DO UPDATE SET import_id = NULL WHERE excluded.import_id IS NULL",
+                (unit_id, context.before, context.after, import_id),
+            )
         return unit_id, not found
 
     def mark_confirmed(self, unit_id: int, author: str) -> None:
         self.db.table("units").update(unit_id, {"confirmed": True, "changed": now(), "changer": author})
 
     def withdraw(self, unit_id: int, context: Context) -> None:
-        """Takes back one confirmation. The unit stays if it was imported, or was also confirmed elsewhere."""
+        """Takes back one confirmation. The unit stays if it was imported, edited, or also confirmed elsewhere."""
         self.db.execute(
             "DELETE FROM contexts WHERE (unit, before, after) = (?, ?, ?)", (unit_id, context.before, context.after)
         )
         self.db.execute(
-            "DELETE FROM units WHERE id = :id AND import_id IS NULL "
+            "DELETE FROM units WHERE id = :id AND import_id IS NULL AND NOT edited "
             "AND NOT EXISTS (SELECT 1 FROM contexts WHERE unit = :id)",
             {"id": unit_id},
         )
@@ -155,27 +161,36 @@ class Store:
         return [NounPhrase(row[:2], row[2:]) for row in self.db.execute(query, [unit_id])]
 
     def terms_revision(self) -> int:
-        """Grows whenever a term is added, or a dictionary entry becomes one."""
-        query = "SELECT coalesce(max(seq), 0) FROM sqlite_sequence WHERE name = 'terms'"
+        """Grows whenever a term is added, edited or deleted."""
+        query = (
+            "SELECT coalesce(max(seq), 0) + (SELECT coalesce(max(id), 0) FROM term_changes) "
+            "FROM sqlite_sequence WHERE name = 'terms'"
+        )
         return int(self.db.execute(query).fetchone()[0])
 
     def add_terms(self, terms: Iterable[tuple[str, Term]]) -> int:
         """Takes each term with the word that it is filed under, and returns how many were new.
 
-        A dictionary entry that is added again as a term becomes a term.
+        A dictionary entry that is added again as a term becomes a term. Adding can forbid a term, but never allows one.
         """
         with self.writing():
             return self.db.conn.executemany(
-                "INSERT INTO terms (first_word, source, target, general) VALUES (?, ?, ?, ?) "
-                "ON CONFLICT DO UPDATE SET general = 0 WHERE general AND NOT excluded.general",
-                ((word, term.source, term.target, term.general) for word, term in terms),
+                "INSERT INTO terms (first_word, source, target, general, forbidden) VALUES (?, ?, ?, ?, ?) "
+                "ON CONFLICT DO UPDATE SET general = 0, forbidden = forbidden OR excluded.forbidden "
+                "WHERE general > excluded.general OR excluded.forbidden > forbidden",
+                ((word, term.source, term.target, term.general, term.forbidden) for word, term in terms),
             ).rowcount
 
     def terms_under(self, first_word: str) -> list[Term]:
+        """Without the forbidden ones."""
         rows = self.db.execute(
-            "SELECT source, target, general FROM terms WHERE first_word = ? ORDER BY id", [first_word]
+            "SELECT source, target, general FROM terms WHERE first_word = ? AND NOT forbidden ORDER BY id", [first_word]
         )
         return [Term(source, target, bool(general)) for source, target, general in rows]
+
+    def forbidden_terms(self) -> list[Term]:
+        rows = self.db.execute("SELECT source, target FROM terms WHERE forbidden ORDER BY id")
+        return [Term(source, target, forbidden=True) for source, target in rows]
 
     def _units(self, clause: str, *values: object) -> Iterator[Unit]:
         return map(_unit, self.db.execute(f"{_SELECT_UNITS} {clause}", values))

@@ -40,6 +40,8 @@ class Term:
     target: str
     general: bool = False
     """An entry of a general dictionary: it helps, but is not enforced as terminology."""
+    forbidden: bool = False
+    """The target must not be used for this source; if the source is empty, not anywhere."""
 
 
 @dataclass(frozen=True, slots=True)

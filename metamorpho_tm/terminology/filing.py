@@ -16,7 +16,7 @@ def file_terms(terms: Iterable[Term], source: Language, progress: Progress) -> l
     for done, term in enumerate(listed):
         if done % _REPORT_EVERY == 0:
             progress("Storing terms", done, len(listed))
-        if not (term.source.strip() and term.target.strip()):
+        if not (term.target.strip() and (term.source.strip() or term.forbidden)):
             raise MetaMorphoError(f"A term needs both sides, but one is {term.source!r} = {term.target!r}.")
-        filed.append((words_of(term.source, source, term.general)[0], term))
+        filed.append((words_of(term.source, source, term.general)[0] if term.source.strip() else "", term))
     return filed
