@@ -1,11 +1,15 @@
-"""A look-up for a row of a project, with all that is needed to show it."""
+"""A look-up for a row of a project, in its own and its reference memories, with all that is needed to show it."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from contextlib import nullcontext
+from dataclasses import dataclass, field, replace
 
 from metamorpho_tm.engine import TranslationMemory
+from metamorpho_tm.errors import MetaMorphoError
 from metamorpho_tm.memory.units import Unit
+from metamorpho_tm.project.references import Reference
 from metamorpho_tm.project.rows import Row
+from metamorpho_tm.project.shelf import Shelf
 from metamorpho_tm.suggest import Options
 from metamorpho_tm.suggestion import Suggestion
 
@@ -13,13 +17,63 @@ MOST_SUGGESTIONS = 9
 
 
 @dataclass(frozen=True)
-class Findings:
-    suggestions: tuple[Suggestion, ...] = ()
+class Offer:
+    suggestion: Suggestion
+    """Its score has the penalty taken off."""
+    reference: Reference | None = None
+    """None for the project's own memory. Unit ids mean something only within one memory."""
     units: Mapping[int, Unit] = field(default_factory=dict)
-    """The units that the suggestions' parts were taken from, by id."""
+    """The units that its parts were taken from, by id."""
 
 
-def look_up(memory: TranslationMemory, row: Row) -> Findings:
-    suggestions = memory.suggest(row.source, row.context, Options(limit=MOST_SUGGESTIONS))
-    unit_ids = {part.unit for suggestion in suggestions for part in suggestion.parts if part.unit is not None}
-    return Findings(tuple(suggestions), {unit.id: unit for unit in map(memory.unit, unit_ids) if unit})
+@dataclass(frozen=True)
+class Findings:
+    offers: tuple[Offer, ...] = ()
+
+    @property
+    def suggestions(self) -> tuple[Suggestion, ...]:
+        return tuple(offer.suggestion for offer in self.offers)
+
+
+def look_up(memory: TranslationMemory, row: Row, shelf: Shelf | None = None) -> Findings:
+    """`Shelf.of(project)` opens the reference memories and termbases."""
+    with shelf.lending_terms(memory) if shelf else nullcontext():
+        lists = [_offers(memory, row, None)]
+    for reference, other in shelf.memories() if shelf else ():
+        assert shelf
+        try:
+            with shelf.lending_terms(other, also=[memory]):
+                lists.append(_offers(other, row, reference))
+        except MetaMorphoError as error:
+            shelf.problems[reference.path] = str(error)
+    return Findings(_merge(lists))
+
+
+def _offers(memory: TranslationMemory, row: Row, reference: Reference | None) -> list[Offer]:
+    options, offers = Options(limit=MOST_SUGGESTIONS), []
+    for found in memory.suggest(row.source, row.context, options):
+        penalty = reference.penalty if reference else 0
+        # A penalty of 1 must not leave a match in context looking like a clean 100.
+        score = max(0, min(found.score, 100) - penalty) if penalty else found.score
+        if found.kind != "fuzzy" or score >= options.min_score:
+            unit_ids = {part.unit for part in found.parts if part.unit is not None}
+            units = {unit.id: unit for unit in map(memory.unit, unit_ids) if unit}
+            offers.append(Offer(replace(found, score=score), reference, units))
+    return offers
+
+
+def _merge(lists: list[list[Offer]]) -> tuple[Offer, ...]:
+    """Keeps each memory's own order, and takes the best head each time. Of equals, the earlier memory wins."""
+    merged: list[Offer] = []
+    while lists := [offers for offers in lists if offers]:
+        # A composite's score answers another question than a match's, so it ranks with the match that it has beaten.
+        offer = max(lists, key=lambda offers: max(each.suggestion.score for each in offers)).pop(0)
+        if not any(_repeats(offer, earlier) for earlier in merged):
+            merged.append(offer)
+    if any(offer.suggestion.kind == "exact" and offer.suggestion.score >= 100 for offer in merged):
+        merged = [offer for offer in merged if offer.suggestion.kind != "composite"]
+    return tuple(merged[:MOST_SUGGESTIONS])
+
+
+def _repeats(offer: Offer, earlier: Offer) -> bool:
+    return offer.reference != earlier.reference and offer.suggestion.target == earlier.suggestion.target

@@ -1,12 +1,14 @@
 """Connects an open project to its memory: look-ups, confirmations and long jobs, all through the workers."""
 
 from collections.abc import Callable
+from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 from typing import Any, TypeVar
 
 from PySide6.QtCore import QObject, Signal
 
+from metamorpho_tm.engine import TranslationMemory
 from metamorpho_tm.memory.store import Info
 from metamorpho_tm.progress import Progress
 from metamorpho_tm.project.lookup import Findings
@@ -19,6 +21,12 @@ from metamorpho_ui.workers.worker import Call, Worker, Workers
 T = TypeVar("T")
 
 _ANALYSIS = "Learning from the memory"
+
+
+@dataclass(frozen=True)
+class Question:
+    call_off: Callable[[], None]
+    """Nobody is told the answer. It does nothing once the answer has come."""
 
 
 class MemoryLink(QObject):
@@ -80,6 +88,26 @@ class MemoryLink(QObject):
     def after_delivery(self, then: Callable[[], None]) -> None:
         """Calls `then` once every confirmation so far is in the memory."""
         self._submit(self._workers.lookups, tasks.deliver, lambda _: then(), self._not_delivered, self._project)
+
+    def ask(
+        self,
+        task: Callable[[TranslationMemory, Progress], T],
+        done: Callable[[T], None],
+        failed: Callable[[Failed], None] | None = None,
+    ) -> Question:
+        """Runs a short, picklable task on the open memory, after the confirmations so far. Look-ups wait for it.
+
+        Without `failed`, a failure is shown to the user.
+        """
+        call = self._submit(
+            self._workers.lookups, tasks.ask, done, failed or (lambda failure: self.failed.emit(failure.message)), task
+        )
+        return Question(partial(self._call_off, call))
+
+    def changed(self) -> None:
+        """To be called after writing to the memory, so that suggestions and counts follow."""
+        self._refresh()
+        self._count(analyse=True)
 
     def run_job(
         self, title: str, task: Callable[[Path, Progress], T], done: Callable[[T], None], *, locks: bool = False

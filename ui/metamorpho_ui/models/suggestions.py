@@ -3,7 +3,7 @@
 from PySide6.QtCore import QAbstractListModel, QObject, Qt
 
 from metamorpho_tm.memory.units import Unit
-from metamorpho_tm.project.lookup import Findings
+from metamorpho_tm.project.lookup import Findings, Offer
 from metamorpho_tm.suggestion import Kind, Origin, Part, Suggestion
 from metamorpho_ui.models.segments import ROOT, Index
 
@@ -62,6 +62,9 @@ class SuggestionModel(QAbstractListModel):
 
     def suggestion(self, number: int) -> Suggestion | None:
         return self.findings.suggestions[number] if 0 <= number < self.rowCount() else None
+
+    def offer(self, number: int) -> Offer | None:
+        return self.findings.offers[number] if 0 <= number < self.rowCount() else None
 
     def _reset(self, findings: Findings, note: str) -> None:
         self.beginResetModel()

@@ -59,9 +59,9 @@ class SuggestionPane(QSplitter):
 
     def _show_origins(self) -> None:
         self.origins.clear()
-        if suggestion := self._suggestions.suggestion(self.list.currentIndex().row()):
+        if offer := self._suggestions.offer(self.list.currentIndex().row()):
             writer = SuggestionWriter(self.origins.document(), self.palette())
-            writer.write_origins(suggestion, self._suggestions.findings)
+            writer.write_origins(offer)
             self.origins.moveCursor(self.origins.textCursor().MoveOperation.Start)
 
     def changeEvent(self, event: QEvent) -> None:

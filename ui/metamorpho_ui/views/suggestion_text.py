@@ -2,7 +2,7 @@
 
 from PySide6.QtGui import QFont, QPalette, QTextBlockFormat, QTextCharFormat, QTextCursor, QTextDocument
 
-from metamorpho_tm.project.lookup import Findings
+from metamorpho_tm.project.lookup import Offer
 from metamorpho_tm.suggestion import Origin, Part, Suggestion
 from metamorpho_tm.text.segment import Segment
 from metamorpho_ui.models.suggestions import ORIGIN_LABELS, credit, heading, parts_by_origin
@@ -33,7 +33,8 @@ class SuggestionWriter:
             self._paragraph(above_px=3)
             self._cursor.insertText(f"⚠ {warning}", self._look("amber"))
 
-    def write_origins(self, suggestion: Suggestion, findings: Findings) -> None:
+    def write_origins(self, offer: Offer) -> None:
+        suggestion = offer.suggestion
         marks = _marks(suggestion)
         for (origin, unit_id), parts in parts_by_origin(suggestion).items():
             self._paragraph(above_px=10)
@@ -44,7 +45,7 @@ class SuggestionWriter:
                 for number, part in enumerate(parts):
                     self._cursor.insertText(" … " if number else "  ", self._look())
                     self._write(Segment(part.segment.text.strip()), self._marked(origin))
-            if unit_id is not None and (unit := findings.units.get(unit_id)):
+            if unit_id is not None and (unit := offer.units.get(unit_id)):
                 for segment in (unit.source, unit.target):
                     self._paragraph(above_px=2, indent_px=16)
                     self._write(segment, self._look())

@@ -1,8 +1,9 @@
 """What the workers do. Each task takes a progress callback last, and runs in the worker's process."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
+from typing import TypeVar
 
 from metamorpho_tm import exchange
 from metamorpho_tm.engine import TranslationMemory
@@ -14,6 +15,8 @@ from metamorpho_tm.project import lookup
 from metamorpho_tm.project.outbox import deliver_next
 from metamorpho_tm.project.project import Project
 from metamorpho_tm.project.rows import Row
+
+T = TypeVar("T")
 
 # The look-up worker keeps a memory open between tasks, since its index takes seconds to build.
 _open_memories: dict[Path, TranslationMemory] = {}
@@ -36,6 +39,12 @@ def release(memory: Path, progress: Progress) -> None:
 
 def info(memory: Path, progress: Progress) -> Info:
     return _memory(memory).info()
+
+
+def ask(memory: Path, task: Callable[[TranslationMemory, Progress], T], progress: Progress) -> T:
+    opened = _memory(memory)
+    opened.knowledge.refresh()
+    return task(opened, progress)
 
 
 def look_up(memory: Path, row: Row, progress: Progress) -> lookup.Findings:
