@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from contextlib import nullcontext
 from dataclasses import dataclass, field, replace
+from typing import NamedTuple
 
 from metamorpho_tm.engine import TranslationMemory
 from metamorpho_tm.errors import MetaMorphoError
@@ -17,22 +18,26 @@ MOST_SUGGESTIONS = 9
 
 
 @dataclass(frozen=True)
-class Offer:
-    suggestion: Suggestion
-    """Its score has the penalty taken off."""
+class Provenance:
     reference: Reference | None = None
     """None for the project's own memory. Unit ids mean something only within one memory."""
     units: Mapping[int, Unit] = field(default_factory=dict)
-    """The units that its parts were taken from, by id."""
+    """The units that the suggestion's parts were taken from, by id."""
+
+
+class Offer(NamedTuple):
+    suggestion: Suggestion
+    provenance: Provenance
 
 
 @dataclass(frozen=True)
 class Findings:
-    offers: tuple[Offer, ...] = ()
+    suggestions: tuple[Suggestion, ...] = ()
+    """Their scores have the penalties taken off."""
+    provenances: tuple[Provenance, ...] = ()
 
-    @property
-    def suggestions(self) -> tuple[Suggestion, ...]:
-        return tuple(offer.suggestion for offer in self.offers)
+    def offer(self, number: int) -> Offer:
+        return Offer(self.suggestions[number], self.provenances[number] if self.provenances else Provenance())
 
 
 def look_up(memory: TranslationMemory, row: Row, shelf: Shelf | None = None) -> Findings:
@@ -46,7 +51,8 @@ def look_up(memory: TranslationMemory, row: Row, shelf: Shelf | None = None) -> 
                 lists.append(_offers(other, row, reference))
         except MetaMorphoError as error:
             shelf.problems[reference.path] = str(error)
-    return Findings(_merge(lists))
+    offers = _merge(lists)
+    return Findings(tuple(o.suggestion for o in offers), tuple(o.provenance for o in offers))
 
 
 def _offers(memory: TranslationMemory, row: Row, reference: Reference | None) -> list[Offer]:
@@ -58,7 +64,7 @@ def _offers(memory: TranslationMemory, row: Row, reference: Reference | None) ->
         if found.kind != "fuzzy" or score >= options.min_score:
             unit_ids = {part.unit for part in found.parts if part.unit is not None}
             units = {unit.id: unit for unit in map(memory.unit, unit_ids) if unit}
-            offers.append(Offer(replace(found, score=score), reference, units))
+            offers.append(Offer(replace(found, score=score), Provenance(reference, units)))
     return offers
 
 
@@ -76,4 +82,5 @@ def _merge(lists: list[list[Offer]]) -> tuple[Offer, ...]:
 
 
 def _repeats(offer: Offer, earlier: Offer) -> bool:
-    return offer.reference != earlier.reference and offer.suggestion.target == earlier.suggestion.target
+    elsewhere = offer.provenance.reference != earlier.provenance.reference
+    return elsewhere and offer.suggestion.target == earlier.suggestion.target

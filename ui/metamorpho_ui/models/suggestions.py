@@ -64,7 +64,7 @@ class SuggestionModel(QAbstractListModel):
         return self.findings.suggestions[number] if 0 <= number < self.rowCount() else None
 
     def offer(self, number: int) -> Offer | None:
-        return self.findings.offers[number] if 0 <= number < self.rowCount() else None
+        return self.findings.offer(number) if 0 <= number < self.rowCount() else None
 
     def _reset(self, findings: Findings, note: str) -> None:
         self.beginResetModel()

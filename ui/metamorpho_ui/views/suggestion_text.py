@@ -45,7 +45,7 @@ class SuggestionWriter:
                 for number, part in enumerate(parts):
                     self._cursor.insertText(" … " if number else "  ", self._look())
                     self._write(Segment(part.segment.text.strip()), self._marked(origin))
-            if unit_id is not None and (unit := offer.units.get(unit_id)):
+            if unit_id is not None and (unit := offer.provenance.units.get(unit_id)):
                 for segment in (unit.source, unit.target):
                     self._paragraph(above_px=2, indent_px=16)
                     self._write(segment, self._look())
