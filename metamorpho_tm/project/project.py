@@ -1,5 +1,6 @@
 """A project file. Every change is written before the call returns."""
 
+import json
 import os
 from collections.abc import Iterable
 from contextlib import AbstractContextManager
@@ -12,9 +13,9 @@ from metamorpho_tm import formats
 from metamorpho_tm.errors import MetaMorphoError
 from metamorpho_tm.formats.document import contexts
 from metamorpho_tm.memory.database import create_database, database_errors, is_vacant, open_database, transaction
-from metamorpho_tm.memory.store import Store, load_segment
-from metamorpho_tm.memory.units import Context
-from metamorpho_tm.project.rows import DocumentEntry, Row, Status, dump_segment
+from metamorpho_tm.memory.store import Store
+from metamorpho_tm.project.history import Version, record, versions
+from metamorpho_tm.project.rows import CONFIRMED, ROW_COLUMNS, DocumentEntry, Row, Status, dump_segment, load_row
 from metamorpho_tm.project.schema import PROJECT
 from metamorpho_tm.text import files
 from metamorpho_tm.text.language_codes import display_name, normalize, same_language
@@ -91,8 +92,9 @@ class Project:
             self.db.execute("UPDATE segments SET unit = NULL")
             self.db.execute(
                 "INSERT INTO outbox (segment, target, target_tags, author) SELECT id, target, target_tags, ? "
-                "FROM segments WHERE status = ? AND id NOT IN (SELECT segment FROM outbox) ORDER BY id",
-                (author, Status.TRANSLATED),
+                "FROM segments WHERE coalesce(unlocks_to, status) IN (?, ?) AND NOT automatic "
+                "AND id NOT IN (SELECT segment FROM outbox) ORDER BY id",
+                (author, *CONFIRMED),
             )
 
     def documents(self) -> list[DocumentEntry]:
@@ -139,32 +141,40 @@ class Project:
         return name, data
 
     def rows(self, document_id: int) -> list[Row]:
+        return self._select("document = ? ORDER BY position", document_id)
+
+    def rows_by_id(self, ids: Iterable[int]) -> list[Row]:
+        return self._select("id IN (SELECT value FROM json_each(?))", json.dumps(list(ids)))
+
+    def _select(self, condition: str, *values: object) -> list[Row]:
         with self.reading():
-            found = self.db.execute(
-                "SELECT id, source, source_tags, target, target_tags, status, before, after FROM segments "
-                "WHERE document = ? ORDER BY position",
-                [document_id],
-            )
-            return [
-                Row(r[0], load_segment(*r[1:3]), load_segment(*r[3:5]), Status(r[5]), Context(*r[6:])) for r in found
-            ]
+            return list(map(load_row, self.db.execute(f"SELECT {ROW_COLUMNS} FROM segments WHERE {condition}", values)))
+
+    def history(self, segment_id: int) -> list[Version]:
+        """Oldest first. The last is the segment as it was last saved."""
+        with self.reading():
+            return versions(self.db, segment_id)
 
     def save(self, rows: Iterable[Row], author: str = "", current_segment: int | None = None) -> None:
-        """Writes targets, statuses and the position, all or none. Confirmed rows are queued for the memory with it."""
+        """Writes rows and the position, all or none. What a person confirmed is queued for the memory with it."""
         with self.writing():
             if current_segment:
                 self.db.execute("UPDATE project SET current_segment = ?", [current_segment])
             for row in rows:
                 target = dump_segment(row.target)
-                self.db.execute(
-                    "UPDATE segments SET target = ?, target_tags = ?, status = ? WHERE id = ?",
-                    (*target, row.status, row.id),
-                )
-                if row.confirmed:
+                if row.confirmed and not row.automatic:
+                    # A new comment alone is no new confirmation.
                     self.db.execute(
-                        "INSERT INTO outbox (segment, target, target_tags, author) VALUES (?, ?, ?, ?)",
-                        (row.id, *target, author),
+                        "INSERT INTO outbox (segment, target, target_tags, author) SELECT id, ?2, ?3, ?4 FROM segments "
+                        "WHERE id = ?1 AND (comment = ?5 OR (target, target_tags, status, automatic) != (?2, ?3, ?6, 0))",
+                        (row.id, *target, author, row.comment, row.status),
                     )
+                self.db.execute(
+                    "UPDATE segments SET (target, target_tags, status, comment, kind, score, automatic, unlocks_to) "
+                    "= (?, ?, ?, ?, ?, ?, ?, ?) WHERE id = ?",
+                    (*target, row.status, row.comment, row.kind, row.score, row.automatic, row.unlocks_to, row.id),
+                )
+                record(self.db, row, author)
 
     def position(self) -> tuple[int, int] | None:
         """The ids of the document and the segment where work was left; at first, the start of the project."""

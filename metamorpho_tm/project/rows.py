@@ -1,10 +1,13 @@
 """What a project holds: documents, and a row for each of their segments."""
 
 import json
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 from enum import StrEnum
 from pathlib import Path
+from typing import Any
 
+from metamorpho_tm.memory.store import load_segment
 from metamorpho_tm.memory.units import Context
 from metamorpho_tm.text.segment import Segment, Tag
 
@@ -13,6 +16,12 @@ class Status(StrEnum):
     NEW = "new"
     DRAFT = "draft"
     TRANSLATED = "translated"
+    REVIEWED = "reviewed"
+    REJECTED = "rejected"
+    LOCKED = "locked"
+
+
+CONFIRMED = (Status.TRANSLATED, Status.REVIEWED)
 
 
 @dataclass(frozen=True, slots=True)
@@ -30,10 +39,76 @@ class Row:
     target: Segment
     status: Status
     context: Context
+    comment: str = ""
+    kind: str = ""
+    """Of the suggestion that pre-translation put here, or "repetition". It stays when the text is edited."""
+    score: int | None = None
+    automatic: bool = False
+    """The program wrote the target, and nobody has changed or confirmed it since."""
+    unlocks_to: Status | None = None
 
     @property
     def confirmed(self) -> bool:
-        return self.status is Status.TRANSLATED
+        return self.status in CONFIRMED
+
+    @property
+    def locked(self) -> bool:
+        return self.status is Status.LOCKED
+
+    def edited(self, target: Segment) -> "Row":
+        """With a text that a person wrote."""
+        if target.text or target.tags:
+            return replace(self, target=target, status=Status.DRAFT, automatic=False)
+        return replace(self, target=target, status=Status.NEW, automatic=False, kind="", score=None)
+
+    def with_status(self, status: Status) -> "Row":
+        """With a status that a person chose."""
+        if status is Status.LOCKED:
+            return self if self.locked else replace(self, status=status, unlocks_to=self.status)
+        return replace(self, status=status, automatic=False, unlocks_to=None)
+
+    def unlocked(self) -> "Row":
+        return replace(self, status=self.unlocks_to or Status.DRAFT, unlocks_to=None) if self.locked else self
+
+
+@dataclass(frozen=True, slots=True)
+class Change:
+    """A new target for a row of any document. With a `kind` it is the program's, and without one a person's."""
+
+    id: int
+    target: Segment
+    status: Status = Status.DRAFT
+    kind: str = ""
+    score: int | None = None
+
+    def applied_to(self, row: Row) -> Row:
+        if not self.kind:
+            edited = row.edited(self.target)
+            return edited if self.status is Status.DRAFT else edited.with_status(self.status)
+        return replace(row, target=self.target, status=self.status, kind=self.kind, score=self.score, automatic=True)
+
+
+ROW_COLUMNS = (
+    "id, source, source_tags, target, target_tags, status, before, after, comment, kind, score, automatic, unlocks_to"
+)
+
+
+def load_row(values: Sequence[Any]) -> Row:
+    """From the values of `ROW_COLUMNS`."""
+    row_id, source, source_tags, target, target_tags, status, before, after, *rest = values
+    comment, kind, score, automatic, unlocks_to = rest
+    return Row(
+        row_id,
+        load_segment(source, source_tags),
+        load_segment(target, target_tags),
+        Status(status),
+        Context(before, after),
+        comment,
+        kind,
+        score,
+        bool(automatic),
+        Status(unlocks_to) if unlocks_to else None,
+    )
 
 
 def dump_segment(segment: Segment) -> tuple[str, str]:

@@ -25,6 +25,9 @@ CREATE TABLE segments (
     target TEXT NOT NULL, target_tags TEXT NOT NULL,
     status TEXT NOT NULL,
     before TEXT NOT NULL, after TEXT NOT NULL,
+    comment TEXT NOT NULL DEFAULT '',
+    kind TEXT NOT NULL DEFAULT '', score INTEGER, automatic INTEGER NOT NULL DEFAULT 0,
+    unlocks_to TEXT,
     unit INTEGER
 );
 CREATE INDEX segments_in_order ON segments (document, position);
@@ -36,6 +39,28 @@ CREATE TABLE outbox (
     segment INTEGER NOT NULL REFERENCES segments ON DELETE CASCADE,
     target TEXT NOT NULL, target_tags TEXT NOT NULL, author TEXT NOT NULL
 );
+
+CREATE TABLE versions (
+    id INTEGER PRIMARY KEY,
+    segment INTEGER NOT NULL REFERENCES segments ON DELETE CASCADE,
+    target TEXT NOT NULL, target_tags TEXT NOT NULL, status TEXT NOT NULL,
+    author TEXT NOT NULL, date TEXT NOT NULL, kind TEXT NOT NULL
+);
+CREATE INDEX versions_by_segment ON versions (segment);
+
+CREATE TABLE reference_memories (
+    position INTEGER PRIMARY KEY,
+    path_relative TEXT NOT NULL, path_absolute TEXT NOT NULL,
+    penalty INTEGER NOT NULL DEFAULT 0, terms_only INTEGER NOT NULL DEFAULT 0
+);
+
+CREATE TABLE ignored_findings (
+    segment INTEGER NOT NULL REFERENCES segments ON DELETE CASCADE,
+    check_name TEXT NOT NULL, key TEXT NOT NULL,
+    PRIMARY KEY (segment, check_name, key)
+);
+
+CREATE TABLE settings (name TEXT PRIMARY KEY, value);
 """
 
 

@@ -77,21 +77,43 @@ MENUS: dict[str, tuple[Command | None, ...]] = {
 COMMANDS = tuple(command for commands in MENUS.values() for command in commands if command)
 
 
-def build_menus(window: QMainWindow) -> dict[str, QAction]:
-    """The actions, by the names of their commands."""
-    actions = {}
-    for title, commands in MENUS.items():
-        menu = QMenu(title, window)
-        window.menuBar().addMenu(menu)
-        for command in commands:
-            if command is None:
-                menu.addSeparator()
-                continue
-            action = actions[command.name] = QAction(command.label, window)
-            action.setShortcuts([QKeySequence(keys) for keys in command.keys])
-            if command.keys:
-                keys = action.shortcut().toString(QKeySequence.SequenceFormat.NativeText)
-                action.setToolTip(f"{action.iconText()} ({keys})")
-            menu.addAction(action)
-            window.addAction(action)
-    return actions
+class Menus:
+    """The window's menus, and the action of every command."""
+
+    def __init__(self, window: QMainWindow) -> None:
+        self._window = window
+        self._menus: dict[str, QMenu] = {}
+        self._commands: list[Command] = []
+        self._available = Needs.NOTHING
+        self.actions: dict[str, QAction] = {}
+        for title, commands in MENUS.items():
+            for command in commands:
+                if command:
+                    self.add(title, command)
+                else:
+                    self.menu(title).addSeparator()
+
+    def menu(self, title: str) -> QMenu:
+        """Made if it is new. The `&` in a title may be left out."""
+        name = title.replace("&", "")
+        if name not in self._menus:
+            self._menus[name] = QMenu(title, self._window)
+            self._window.menuBar().addMenu(self._menus[name])
+        return self._menus[name]
+
+    def add(self, title: str, command: Command) -> QAction:
+        action = self.actions[command.name] = QAction(command.label, self._window)
+        self._commands.append(command)
+        action.setShortcuts([QKeySequence(keys) for keys in command.keys])
+        if command.keys:
+            keys = action.shortcut().toString(QKeySequence.SequenceFormat.NativeText)
+            action.setToolTip(f"{action.iconText()} ({keys})")
+        action.setEnabled(command.needs <= self._available)
+        self.menu(title).addAction(action)
+        self._window.addAction(action)
+        return action
+
+    def enable(self, available: Needs) -> None:
+        self._available = available
+        for command in self._commands:
+            self.actions[command.name].setEnabled(command.needs <= available)

@@ -4,13 +4,14 @@ from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import Qt
-from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QAction, QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QComboBox, QInputDialog, QMainWindow, QMessageBox, QStackedWidget, QVBoxLayout, QWidget
 
 from metamorpho_tm.errors import MetaMorphoError
 from metamorpho_tm.project.lookup import MOST_SUGGESTIONS
-from metamorpho_ui.commands import COMMANDS, Needs, build_menus
+from metamorpho_ui import assist, manage, review
+from metamorpho_ui.commands import Command, Menus, Needs
 from metamorpho_ui.file_commands import FileCommands
 from metamorpho_ui.memory_commands import MemoryCommands
 from metamorpho_ui.settings import Settings
@@ -25,12 +26,16 @@ _TOOLBAR = (("confirm", "copy_source"), ("add_document", "export_translation"), 
 
 
 class MainWindow(QMainWindow):
+    opened = Signal(Workspace)
+    """Sent before the project's memory is opened and its first document is shown."""
+
     def __init__(self, workers: Workers) -> None:
         super().__init__()
         self._workers = workers
         self.workspace: Workspace | None = None
         self.settings = Settings(self)
-        self.commands = build_menus(self)
+        self.menus = Menus(self)
+        self.commands = self.menus.actions
         self.notice = Notice(self)
         self.status = StatusBar(self)
         self.start = StartPage([self.commands[name] for name in ("new_project", "open", "open_sample")], self)
@@ -44,7 +49,14 @@ class MainWindow(QMainWindow):
             self.commands[name].triggered.connect(lambda _=False, handler=handler: self.attempt(handler))
         self.start.chosen.connect(self.files.open_path)
         self.documents.activated.connect(lambda: self.attempt(self._show_chosen_document))
+        for feature in (assist, review, manage):
+            feature.install(self)
         self._update()
+
+    def add_command(self, menu_title: str, command: Command, handler: Callable[[], object]) -> QAction:
+        action = self.menus.add(menu_title, command)
+        action.triggered.connect(lambda: self.attempt(handler))
+        return action
 
     @property
     def current(self) -> Workspace:
@@ -80,6 +92,7 @@ class MainWindow(QMainWindow):
         workspace.memory.jobs_ended.connect(self.status.end_job)
         workspace.memory.told.connect(self.notice.tell)
         workspace.memory.failed.connect(self.notice.warn)
+        self.opened.emit(workspace)
         workspace.resume()
         return True
 
@@ -193,8 +206,7 @@ class MainWindow(QMainWindow):
             self.start.show_recent(self.settings.recent_projects())
         self.setWindowTitle(f"{workspace.project.path.stem} – {_TITLE}" if workspace else _TITLE)
         self._toolbar.setVisible(workspace is not None)
-        for command in COMMANDS:
-            self.commands[command.name].setEnabled(command.needs <= available)
+        self.menus.enable(available)
 
     def closeEvent(self, event: QCloseEvent) -> None:
         self.settings.note_geometry(self.saveGeometry())

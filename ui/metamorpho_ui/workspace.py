@@ -4,7 +4,7 @@ import getpass
 from pathlib import Path
 
 from PySide6.QtCore import QLockFile, Qt, Signal
-from PySide6.QtWidgets import QSplitter, QWidget
+from PySide6.QtWidgets import QSplitter, QTabWidget, QWidget
 
 from metamorpho_tm.errors import MetaMorphoError
 from metamorpho_tm.project.project import Project
@@ -21,6 +21,8 @@ class Workspace(QSplitter):
     told = Signal(str)
     """A passing remark, for the status bar."""
     documents_changed = Signal()
+    closing = Signal()
+    """Sent while the project and its memory are still open."""
 
     def __init__(self, path: Path, workers: Workers, parent: QWidget) -> None:
         self.project = Project.open(path)
@@ -31,12 +33,26 @@ class Workspace(QSplitter):
         self.memory = MemoryLink(self.project.path, workers, self)
         self.grid = SegmentGrid(self.segments, self)
         self.pane = SuggestionPane(self.memory.suggestions, self)
+        self.panels = QTabWidget(self.pane, documentMode=True)
+        self.panels.setAccessibleName("Panels")
+        self.add_panel("Where it came from", self.pane.origins)
+        if self.pane.count() > 2:
+            self.pane.widget(1).setParent(None)
+        self.pane.setSizes([1000, 900])
         self.setChildrenCollapsible(False)
         self.setSizes([2000, 1000])
         self.setFocusProxy(self.grid)
         self.grid.moved.connect(self._arrive)
         self.segments.confirmed.connect(self.memory.deliver)
         self.pane.list.chosen.connect(self.insert_suggestion)
+
+    def add_panel(self, title: str, widget: QWidget) -> None:
+        """Adds a tab below the suggestions."""
+        widget.setAccessibleName(widget.accessibleName() or title)
+        self.panels.addTab(widget, title)
+
+    def show_panel(self, widget: QWidget) -> None:
+        self.panels.setCurrentWidget(widget)
 
     def resume(self) -> None:
         """Opens the memory, and goes to where work was left."""
@@ -49,6 +65,7 @@ class Workspace(QSplitter):
             self.documents_changed.emit()
 
     def release(self) -> None:
+        self.closing.emit()
         self.memory.close()
         self.project.close()
         self._lock.unlock()

@@ -1,22 +1,30 @@
 """The segments of one document. Confirmations are saved at once, and typing within half a second."""
 
-from dataclasses import replace
+from collections.abc import Iterable, Mapping, Sequence
 from enum import IntEnum
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, QPersistentModelIndex, Qt, QTimer, Signal
 
 from metamorpho_tm.errors import MetaMorphoError
 from metamorpho_tm.project.project import Project
-from metamorpho_tm.project.rows import Row, Status
+from metamorpho_tm.project.rows import Change, Row, Status
 from metamorpho_tm.text.language_codes import display_name
 from metamorpho_tm.text.segment import Segment
+from metamorpho_ui.models.undo import Step, UndoStack
 
 Index = QModelIndex | QPersistentModelIndex
 ROOT = QModelIndex()
 
 _SAVE_DELAY_MS = 400
 
-STATUS_LABELS = {Status.NEW: "○ New", Status.DRAFT: "◐ Draft", Status.TRANSLATED: "✓ Translated"}
+STATUS_LABELS = {
+    Status.NEW: "○ New",
+    Status.DRAFT: "◐ Draft",
+    Status.TRANSLATED: "✓ Translated",
+    Status.REVIEWED: "★ Reviewed",
+    Status.REJECTED: "✗ Rejected",
+    Status.LOCKED: "■ Locked",
+}
 
 
 class Column(IntEnum):
@@ -32,12 +40,18 @@ class SegmentModel(QAbstractTableModel):
     save_failed = Signal(str)
     save_recovered = Signal()
     counts_changed = Signal()
+    rows_changed = Signal(list)
+    """The numbers of the rows. Another document, a split and a join reset the model instead."""
+    findings_changed = Signal()
 
     def __init__(self, project: Project, author: str, parent: QObject) -> None:
         super().__init__(parent)
         self._project = project
         self._author = author
         self._rows: list[Row] = []
+        self._numbers: dict[int, int] = {}
+        self._findings: Mapping[int, Sequence[str]] = {}
+        self.steps = UndoStack()
         self._unsaved: dict[int, Row] = {}
         self._unsaved_position: int | None = None
         # Saving waits for the disk, which is too slow to do for every key.
@@ -52,6 +66,7 @@ class SegmentModel(QAbstractTableModel):
         rows = [self._unsaved.get(row.id, row) for row in self._project.rows(document_id)]
         self.beginResetModel()
         self.document_id, self._rows = document_id, rows
+        self._numbers = {row.id: number for number, row in enumerate(rows)}
         self.endResetModel()
         self.counts_changed.emit()
 
@@ -59,7 +74,18 @@ class SegmentModel(QAbstractTableModel):
         return self._rows[number]
 
     def number_of(self, segment_id: int) -> int:
-        return next((number for number, row in enumerate(self._rows) if row.id == segment_id), 0)
+        return self._numbers.get(segment_id, 0)
+
+    def rows(self) -> Sequence[Row]:
+        return self._rows
+
+    def findings(self, segment_id: int) -> Sequence[str]:
+        return self._findings.get(segment_id, ())
+
+    def set_findings(self, findings: Mapping[int, Sequence[str]]) -> None:
+        """The messages of the quality checks by row id, in place of all earlier ones."""
+        self._findings = findings
+        self.findings_changed.emit()
 
     def confirmed_count(self) -> int:
         return sum(row.confirmed for row in self._rows)
@@ -76,15 +102,33 @@ class SegmentModel(QAbstractTableModel):
         self._save_soon()
 
     def edit(self, number: int, target: Segment) -> None:
-        if target != self._rows[number].target:
-            status = Status.DRAFT if target.text or target.tags else Status.NEW
-            self._change(number, replace(self._rows[number], target=target, status=status))
-            self._save_soon()
+        row = self._rows[number]
+        if target != row.target and not row.locked:
+            self._do(Step("typing", (row,), (row.edited(target),)), typing=True)
 
     def confirm(self, number: int) -> bool:
         """Whether the confirmation is saved."""
-        self._change(number, replace(self._rows[number], status=Status.TRANSLATED))
+        return self.set_status(number, Status.TRANSLATED)
+
+    def set_status(self, number: int, status: Status) -> bool:
+        """Whether it is saved. TRANSLATED and REVIEWED go to the memory. A locked or empty row is not confirmed."""
+        row = self._rows[number]
+        changed = row.with_status(status)
+        if row.locked or (changed.confirmed and not (row.target.text.strip() or row.target.tags)):
+            return False
+        self._do(Step("the status", (row,), (changed,)))
         return self.save()
+
+    def apply(self, changes: Iterable[Change], label: str) -> int:
+        """Changes rows of any document as one step of undo, and returns how many. Locked rows are left alone."""
+        by_id = {change.id: change for change in changes}
+        elsewhere = self._project.rows_by_id(each for each in by_id if each not in self._numbers)
+        rows = [self._rows[self._numbers[each]] for each in by_id if each in self._numbers]
+        rows += [self._unsaved.get(row.id, row) for row in elsewhere]
+        before = tuple(row for row in rows if not row.locked)
+        if before:
+            self._do(Step(label, before, tuple(by_id[row.id].applied_to(row) for row in before)))
+        return len(before)
 
     def save(self) -> bool:
         """Writes what has not been written. After a failure it stays here, and goes out with the next change."""
@@ -110,11 +154,17 @@ class SegmentModel(QAbstractTableModel):
         if not self._saving.isActive():
             self._saving.start()
 
-    def _change(self, number: int, row: Row) -> None:
-        was_confirmed = self._rows[number].confirmed
-        self._rows[number] = self._unsaved[row.id] = row
-        self.dataChanged.emit(self.index(number, Column.TARGET), self.index(number, Column.STATUS))
-        if was_confirmed != row.confirmed:
+    def _do(self, step: Step, *, typing: bool = False) -> None:
+        self.steps.push(step, typing=typing)
+        self._unsaved.update((row.id, row) for row in step.after)
+        numbers = [self._numbers[row.id] for row in step.after if row.id in self._numbers]
+        for number in numbers:
+            self._rows[number] = self._unsaved[self._rows[number].id]
+        self._save_soon()
+        if numbers:
+            self.dataChanged.emit(self.index(min(numbers), Column.TARGET), self.index(max(numbers), Column.STATUS))
+            self.rows_changed.emit(numbers)
+        if any(old.confirmed != new.confirmed for old, new in zip(step.before, step.after, strict=True)):
             self.counts_changed.emit()
 
     def rowCount(self, parent: Index = ROOT) -> int:

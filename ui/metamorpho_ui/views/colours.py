@@ -27,7 +27,14 @@ ORIGIN_HUES: dict[Origin, str] = {
     "open": "red",
     "mt": "grey",
 }
-STATUS_HUES = {Status.NEW: "grey", Status.DRAFT: "amber", Status.TRANSLATED: "green"}
+STATUS_HUES = {
+    Status.NEW: "grey",
+    Status.DRAFT: "amber",
+    Status.TRANSLATED: "green",
+    Status.REVIEWED: "blue",
+    Status.REJECTED: "red",
+    Status.LOCKED: "grey",
+}
 
 
 def ink(hue: str, palette: QPalette) -> QColor:

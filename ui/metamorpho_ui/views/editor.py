@@ -3,13 +3,13 @@
 from collections.abc import Iterable
 
 from PySide6.QtCore import QByteArray, QEvent, QMimeData, Qt, Signal
-from PySide6.QtGui import QKeyEvent, QKeySequence, QTextCursor, QTextDocument
+from PySide6.QtGui import QKeyEvent, QKeySequence, QTextCharFormat, QTextCursor, QTextDocument
 from PySide6.QtWidgets import QFrame, QTextEdit, QWidget
 
 from metamorpho_tm.memory.store import load_segment
 from metamorpho_tm.project.rows import dump_segment
 from metamorpho_tm.text.segment import Segment
-from metamorpho_ui.views.segment_text import MARGIN_PX, insert_segment, read_segment
+from metamorpho_ui.views.segment_text import MARGIN_PX, insert_segment, offset_at, position_at, read_segment
 
 _TAGS_TYPE = "application/x-metamorpho-tags"
 _STEPS = {
@@ -29,6 +29,7 @@ class SegmentEditor(QTextEdit):
     def __init__(self, name: str, parent: QWidget) -> None:
         super().__init__(parent)
         self._loading = False
+        self._marks: dict[str, list[QTextEdit.ExtraSelection]] = {}
         self.setAccessibleName(name)
         self.setAcceptRichText(False)
         self.setTabChangesFocus(True)
@@ -46,9 +47,32 @@ class SegmentEditor(QTextEdit):
         QTextCursor(selected).insertFragment(self.textCursor().selection())
         return read_segment(selected)
 
+    def cursor_offset(self) -> int:
+        """In characters of `Segment.text`."""
+        return offset_at(self.segment(), self.textCursor().position())
+
+    def cursor_over(self, start: int, end: int) -> QTextCursor:
+        """A cursor that selects these characters of `Segment.text`, without the tags beside them."""
+        segment, cursor = self.segment(), QTextCursor(self.document())
+        cursor.setPosition(position_at(segment, start, after_tags=True))
+        if end > start:
+            cursor.setPosition(position_at(segment, end, after_tags=False), QTextCursor.MoveMode.KeepAnchor)
+        return cursor
+
+    def set_marks(self, layer: str, marks: Iterable[tuple[int, int, QTextCharFormat]]) -> None:
+        """Replaces a layer's marks, given in offsets of `Segment.text`. They last until another segment is loaded."""
+        self._marks[layer] = []
+        for start, end, look in marks:
+            mark = QTextEdit.ExtraSelection()
+            mark.cursor, mark.format = self.cursor_over(start, end), look
+            self._marks[layer].append(mark)
+        self.setExtraSelections([mark for each in self._marks.values() for mark in each])
+
     def load(self, segment: Segment) -> None:
         """Shows another segment. That is no edit, and cannot be undone."""
         self._loading = True
+        self._marks.clear()
+        self.setExtraSelections([])
         self.clear()
         self.insert(segment)
         self.document().clearUndoRedoStacks()

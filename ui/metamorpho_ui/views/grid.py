@@ -36,6 +36,7 @@ class SegmentGrid(QTableView):
         self.verticalScrollBar().valueChanged.connect(lambda: self._fitting.start())
         self.horizontalHeader().sectionResized.connect(lambda: self._fitting.start())
         segments.modelReset.connect(self._forget_current)
+        segments.rows_changed.connect(self._reload_target)
 
     def _set_look(self) -> None:
         self.setAccessibleName("Segments")
@@ -123,6 +124,11 @@ class SegmentGrid(QTableView):
 
     def _forget_current(self) -> None:
         self.current = -1
+
+    def _reload_target(self, numbers: list[int]) -> None:
+        if self.current in numbers and self.target.segment() != self.segments.row(self.current).target:
+            self.target.load(self.segments.row(self.current).target)
+        self._fitting.start()
 
     def _type_in_target(self, text: str) -> None:
         self.target.setFocus()

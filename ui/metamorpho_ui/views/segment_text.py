@@ -5,6 +5,7 @@ which cannot be half deleted.
 """
 
 import json
+from bisect import bisect_right
 from collections.abc import Iterator
 
 from PySide6.QtCore import QRectF, Qt, QUrl
@@ -49,6 +50,17 @@ def insert_segment(
 
 def read_segment(document: QTextDocument) -> Segment:
     return Segment.join(_pieces(document))
+
+
+def position_at(segment: Segment, offset: int, *, after_tags: bool) -> int:
+    """Qt counts a chip as one place, and a character beyond the basic plane as two."""
+    chips = sum(tag.position < offset + after_tags for tag in segment.tags)
+    return len(segment.text[:offset].encode("utf-16-le", "surrogatepass")) // 2 + chips
+
+
+def offset_at(segment: Segment, position: int) -> int:
+    offsets = range(1, len(segment.text) + 1)
+    return bisect_right(offsets, position, key=lambda offset: position_at(segment, offset, after_tags=False))
 
 
 def draw_document(painter: QPainter, document: QTextDocument, area: QRectF, palette: QPalette) -> None:
