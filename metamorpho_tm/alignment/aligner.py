@@ -7,16 +7,15 @@ import numpy as np
 
 from metamorpho_tm.alignment.grid import alignable
 from metamorpho_tm.alignment.lexicon import Lexicon
+from metamorpho_tm.alignment.links import SURE, links_of
 from metamorpho_tm.alignment.noun_phrases import collide, pair_noun_phrases
 from metamorpho_tm.alignment.skeletons import skeleton_of
 from metamorpho_tm.alignment.words import WeighedPair, weigh_links
 from metamorpho_tm.languages.language import Language
 from metamorpho_tm.memory.bitext import Bitext
 from metamorpho_tm.memory.derived import Alignment, NounPhrasePair
-from metamorpho_tm.numeric.arrays import Floats, Ints
+from metamorpho_tm.numeric.arrays import Floats
 from metamorpho_tm.terminology.termbase import Termbase
-
-_SURE, _POSSIBLE = 0.45, 0.15
 
 
 @dataclass(frozen=True)
@@ -50,14 +49,10 @@ class Aligner:
         pairs.sort(key=lambda pair: pair.source)
         source, target = weighed.pair.source, weighed.pair.target
         return Alignment(
-            links_of(weighed.chances), pairs, skeleton_of(source, target, self.source.chunks(source), pairs)
+            links_of(weighed, self.source, self.target),
+            pairs,
+            skeleton_of(source, target, self.source.chunks(source), pairs),
         )
-
-
-def links_of(chances: Floats) -> Ints:
-    """The sure links, and the less sure ones between two words that each have nothing better."""
-    mutual = (chances == chances.max(axis=0)) & (chances == chances.max(axis=1, keepdims=True))
-    return np.argwhere((chances > _SURE) | (mutual & (chances > _POSSIBLE)))
 
 
 def _confine(chances: Floats, pair: NounPhrasePair) -> None:
@@ -66,4 +61,4 @@ def _confine(chances: Floats, pair: NounPhrasePair) -> None:
     inside = chances[rows, columns].copy()
     chances[rows] = chances[:, columns] = 0
     if inside.size:
-        chances[rows, columns] = inside if inside.max() > _SURE else (inside + 1e-9) / (inside.max() + 1e-9)
+        chances[rows, columns] = inside if inside.max() > SURE else (inside + 1e-9) / (inside.max() + 1e-9)

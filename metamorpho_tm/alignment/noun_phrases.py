@@ -6,17 +6,17 @@ from typing import NamedTuple
 import numpy as np
 
 from metamorpho_resources import MODELS
+from metamorpho_tm.alignment.links import content_words
 from metamorpho_tm.alignment.matching_score import MatchingScore
 from metamorpho_tm.alignment.words import Pair, WeighedPair
-from metamorpho_tm.analysis.tokenizer import is_word
-from metamorpho_tm.analysis.tokens import FUNCTION, Span, Tokens
+from metamorpho_tm.analysis.tokens import Span, Tokens
 from metamorpho_tm.languages.language import Language
 from metamorpho_tm.memory.derived import NounPhrasePair
-from metamorpho_tm.numeric.arrays import Floats, sigmoid
+from metamorpho_tm.numeric.arrays import sigmoid
 from metamorpho_tm.numeric.network import linear, load_weights
 
 WEIGHTS_FILE = MODELS / "noun_phrases.npz"
-THRESHOLD = 0.65
+THRESHOLD = 0.7
 _LINK_CHANCES = (0.5, 0.2)
 _MOST_EXTRA_WORDS = 3
 
@@ -52,7 +52,7 @@ def collide(pair: NounPhrasePair, source: Span, target: Span) -> bool:
 def rivals(weighed: WeighedPair, source: Language, target: Language) -> Iterator[Rival]:
     """Each source phrase with the target's phrases that it is linked to, and with the span that its links cover."""
     pair = weighed.pair
-    source_content, target_content = _content(pair.source), _content(pair.target)
+    source_content, target_content = content_words(pair.source), content_words(pair.target)
     chances = weighed.chances * source_content[:, None] * target_content
     target_chunks = target.chunks(pair.target)
     for start, end in source.chunks(pair.source):
@@ -68,16 +68,12 @@ def rivals(weighed: WeighedPair, source: Language, target: Language) -> Iterator
                 continue
             inside, leaving, entering = chances[start:end, left:right], reach.copy(), chances[:, left:right].copy()
             leaving[left:right] = entering[start:end] = 0
-            source_held = inside.max(axis=1)[source_content[start:end] > 0].tolist() or [0.0]
-            target_held = inside.max(axis=0)[target_content[left:right] > 0].tolist() or [0.0]
+            source_held = inside.max(axis=1)[source_content[start:end]].tolist() or [0.0]
+            target_held = inside.max(axis=0)[target_content[left:right]].tolist() or [0.0]
             links = [max(source_held), min(source_held), min(target_held), leaving.max(), entering.max()]
             shape = [(left, right) in target_chunks, not target_chunks, np.log(len(source_held) * len(target_held))]
             features = [*score.terms((left, right)), *links, leaving.sum(), entering.sum(), *shape]
             yield Rival((start, end), (left, right), features)
-
-
-def _content(tokens: Tokens) -> Floats:
-    return np.array([token.pos not in FUNCTION and is_word(token.surface) for token in tokens], np.float32)
 
 
 def _with_determiner(tokens: Tokens, span: Span, chunks: list[Span]) -> Span:

@@ -74,7 +74,7 @@ def links(memory: Path, as_json: bool) -> None:
 
 
 def _analyse(language: Language, words: list[str]) -> list[Token]:
-    return language.analyser([[bare_token(word) for word in words if word]])[0]
+    return language.tag([[bare_token(word) for word in words if word]])[0]
 
 
 def _cells(line: str, number: int, *names: str) -> list[str]:

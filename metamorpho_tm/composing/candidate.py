@@ -48,11 +48,3 @@ def with_tokens(words: Iterable[Word], tokens: Tokens) -> list[Word]:
     return [
         word if word.token is token else word._replace(token=token) for word, token in zip(words, tokens, strict=True)
     ]
-
-
-def with_capital(token: Token, capital: bool) -> Token:
-    """Leaves alone a word with capitals further in, such as "PDF" or "iPhone"."""
-    first, rest = token.surface[0], token.surface[1:]
-    if first.isupper() == capital or rest != rest.lower():
-        return token
-    return token._replace(surface=(first.title() if capital else first.lower()) + rest)

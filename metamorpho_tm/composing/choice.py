@@ -19,6 +19,7 @@ from metamorpho_tm.numeric.network import load_weights, perceptron
 
 CHOICE_WEIGHTS = MODELS / "choice.npz"
 EVIDENCE = ("slots", "whole fillers", "replaced", "inserted", "deleted", "unlinked")
+_HEAD_START, _SMALL_MEMORY_HEAD_START, _SMALL_MEMORY = 0.05, 0.8, 60
 _ORIGINS = ("skeleton", "open", "copied")
 
 typed_words = re.compile(r"\w+|[^\w\s]").findall
@@ -33,11 +34,18 @@ class Rated(NamedTuple):
     """The share of its words that is expected to stay."""
 
 
-def rate(candidates: Sequence[Candidate], features: Floats) -> list[Rated]:
-    """The best first."""
+def rate(candidates: Sequence[Candidate], features: Floats, units: int) -> list[Rated]:
+    """The best first. A whole skeleton has a head start, most of all where few units can teach a draft its grammar."""
+    head_start = _HEAD_START + _SMALL_MEMORY_HEAD_START * _SMALL_MEMORY / (_SMALL_MEMORY + units)
     outputs = perceptron(load_weights(CHOICE_WEIGHTS), "choice", features)
-    rated = map(Rated, candidates, outputs[:, 0].tolist(), sigmoid(outputs[:, 1]).tolist())
+    merits = outputs[:, 0] + head_start * np.array([is_whole_skeleton(candidate) for candidate in candidates])
+    rated = map(Rated, candidates, merits.tolist(), sigmoid(outputs[:, 1]).tolist())
     return sorted(rated, key=lambda item: -item.merit)
+
+
+def is_whole_skeleton(candidate: Candidate) -> bool:
+    """Whether a term, a stored phrase or a name fills each slot that differs, and nothing else differs."""
+    return candidate.method == "skeleton" and candidate.evidence["slots"] == candidate.evidence["whole fillers"]
 
 
 def features_of(candidates: Sequence[Candidate], query: Query, needs: Floats, usage: Usage) -> Floats:
@@ -65,6 +73,8 @@ def features_of(candidates: Sequence[Candidate], query: Query, needs: Floats, us
         np.log(sizes / (length * (len(bitext.target.words) + 1) / (len(bitext.source.words) + 1))),
         np.log(sizes / sizes[0]) * 2,
         np.log1p(missing),
+        [is_whole_skeleton(candidate) for candidate in candidates],
+        np.log1p([_other_numbers(candidate, query) for candidate in candidates]),
         missing / (needs.sum() + 0.5),
         *(np.log1p([c.evidence.get(name, 0.0) for c in candidates]) for name in EVIDENCE),
         *([sum(word.origin == origin for word in c.words) for c in candidates] / sizes for origin in _ORIGINS),
@@ -77,6 +87,12 @@ def features_of(candidates: Sequence[Candidate], query: Query, needs: Floats, us
         np.log1p(len(bitext)) / 10,
         bool(usage.target.model),
     )
+
+
+def _other_numbers(candidate: Candidate, query: Query) -> int:
+    """How many nouns are singular for a plural, or the reverse."""
+    nouns = ((word.token, query.tokens[word.anchor]) for word in candidate.words if word.sources and word.anchor >= 0)
+    return sum(a.pos == b.pos == "NOUN" and a.feature("Number") != b.feature("Number") for a, b in nouns)
 
 
 def _missing(candidate: Candidate, needs: Floats) -> float:

@@ -20,7 +20,6 @@ from metamorpho_tm.terminology.termbase import TermMatch
 REPAIRED_MATCHES = 3
 MOST_SKELETONS = 2
 _FARTHEST_REPAIRED = 0.7
-_SKELETON_PREFERENCE = 0.0
 _MOST_OPEN = 0.6
 
 
@@ -44,7 +43,7 @@ class Composer:
             return None
         query = Query(tokens, self._usage.source.chunks(tokens), terms)
         candidates, features, needs = self.candidates(query, skeleton_rows)
-        rated = rate(candidates, features)
+        rated = rate(candidates, features, len(self._usage.corpus.alive))
         best = next(item for item in rated if item.candidate.method != "match")
         words = [word for word in best.candidate.words if word.sources and is_word(word.token.surface)]
         if sum(word.origin == "open" for word in words) > _MOST_OPEN * len(words):

@@ -7,7 +7,8 @@ import numpy as np
 
 from metamorpho_tm.analysis.tokenizer import bare_token, fold, is_word
 from metamorpho_tm.analysis.tokens import Span, Token, Tokens
-from metamorpho_tm.composing.candidate import Query, Word, with_capital
+from metamorpho_tm.composing.candidate import Query, Word
+from metamorpho_tm.composing.capitals import with_capital
 from metamorpho_tm.composing.names import is_name
 from metamorpho_tm.languages.language import Language
 from metamorpho_tm.memory.bitext import Bitext, Sentences

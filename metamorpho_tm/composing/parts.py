@@ -35,9 +35,10 @@ def parts_of(
 
 def _labels(words: Sequence[Word]) -> list[tuple[Origin, int]]:
     """A word that translates nothing, such as an article, is part of the phrase that it goes with."""
-    labels = [(word.origin, word.row) for word in words]
+    labels = [(word.origin, -1 if word.origin == "open" else word.row) for word in words]
     for j in reversed(range(len(words) - 1)):
-        if not words[j].sources and words[j].origin != "skeleton" and words[j].anchor == words[j + 1].anchor:
+        joins = not words[j].sources and words[j].origin != "skeleton" and words[j].anchor == words[j + 1].anchor
+        if joins and labels[j + 1][0] != "open":
             labels[j] = labels[j + 1]
     return labels
 

@@ -4,11 +4,11 @@ from collections.abc import Sequence
 
 from metamorpho_tm.analysis.tokenizer import fold, is_word
 from metamorpho_tm.analysis.tokens import NOMINAL, Span, Token, Tokens
-from metamorpho_tm.composing.candidate import Candidate, Query, Word, with_capital, with_tokens
+from metamorpho_tm.composing.candidate import Candidate, Query, Word, with_tokens
+from metamorpho_tm.composing.capitals import with_capital, with_opening_capitals, without_opening_capital
 from metamorpho_tm.composing.differences import Difference, differences, kept_places, widened
 from metamorpho_tm.composing.draft.usage import Usage
 from metamorpho_tm.composing.fillers import Fillers, article_of
-from metamorpho_tm.composing.names import is_name
 from metamorpho_tm.languages.grammar import Change
 
 _UNTRANSLATED = -1
@@ -44,7 +44,7 @@ class Repairer:
 
     def drafted(self, span: Span) -> list[Word]:
         words = [word for word in self.draft if span[0] <= word.anchor < span[1]]
-        return [_without_opening_capital(word, self.query.tokens) if word is self.draft[0] else word for word in words]
+        return [without_opening_capital(word, self.query.tokens) if word is self.draft[0] else word for word in words]
 
 
 class _Unit:
@@ -71,19 +71,17 @@ class _Repair:
         self._repairer, self._unit, self._found, self._tokens = repairer, unit, found, repairer.query.tokens
         self._grammar, self._inflect = repairer.usage.target.grammar, repairer.usage.target_model.inflect
         kept = kept_places(found, len(unit.source))
-        self._cells: list[list[Word]] = [
-            [
-                Word(
-                    token,
-                    "skeleton",
-                    unit.row,
-                    kept.get(anchor, _UNTRANSLATED),
-                    tuple(kept[i] for i in linked if i in kept),
-                )
-            ]
+        self._stored = [
+            Word(
+                token,
+                "skeleton",
+                unit.row,
+                kept.get(anchor, _UNTRANSLATED),
+                tuple(kept[i] for i in linked if i in kept),
+            )
             for token, anchor, linked in zip(unit.target, unit.anchors, unit.linked, strict=True)
         ]
-        self._cells.append([])
+        self._cells = [*([word] for word in self._stored), []]
         self._moved_in: list[tuple[int, Tokens]] = []
         """Each cell that holds a new noun phrase, with the phrase that it replaced."""
         self._evidence = dict.fromkeys(("slots", "whole fillers", "replaced", "inserted", "deleted", "unlinked"), 0.0)
@@ -93,11 +91,14 @@ class _Repair:
         return [word for cell in self._cells for word in cell]
 
     def mended(self) -> Candidate:
+        if self._stored:
+            self._cells[0][0] = self._stored[0] = without_opening_capital(self._stored[0], self._tokens)
         slots = [d for d in self._found if d.old in self._unit.slots and d.new in self._repairer.query.chunks]
         fixed = {j for difference in slots for j in range(*self._unit.slots[difference.old])}
         for difference in slots:
             self._fill(difference)
-        inflections = [d for d in self._found if slots and d not in slots and self._is_agreement(d)]
+        moved = any(_change(self._tokens, self._unit.source, slot) != Change() for slot in slots)
+        inflections = [d for d in self._found if moved and d not in slots and self._is_agreement(d)]
         for difference in inflections:
             self._keep(difference)
         for difference in self._found:
@@ -111,7 +112,10 @@ class _Repair:
         words = with_tokens(words, self._grammar.smooth(tokens))
         whole = bool(slots) and len(slots) + len(inflections) == len(self._found)
         return Candidate(
-            "skeleton" if whole else "repair", self._with_opening_capital(words), self._unit.row, self._evidence
+            "skeleton" if whole else "repair",
+            with_opening_capitals(words, self._tokens),
+            self._unit.row,
+            self._evidence,
         )
 
     def _fill(self, difference: Difference) -> None:
@@ -143,7 +147,7 @@ class _Repair:
                 _without_leading_insertions(new),
             )
         for j in old:
-            self._cells[j] = [word for word in self._cells[j] if word.token is not unit.target[j]]
+            self._cells[j] = [word for word in self._cells[j] if word is not self._stored[j]]
         if new and len(old) == 1 and unit.target[old[0]].pos in NOMINAL and new[-1].token.pos in (*NOMINAL, "X", "NUM"):
             self._put(old[0], new, unit.target[old[0] : old[0] + 1], difference)
         elif new and old:
@@ -161,24 +165,32 @@ class _Repair:
         # The grammar adds or drops a word only in front, and that is an article.
         added = len(fitted) - len(filler)
         article = filler[0]._replace(
-            sources=tuple(difference.new[:1]) if article_of(self._tokens, difference.new) else ()
+            origin="skeleton" if filler[0].origin == "open" else filler[0].origin,
+            row=self._unit.row if filler[0].origin == "open" else filler[0].row,
+            sources=tuple(difference.new[:1]) if article_of(self._tokens, difference.new) else (),
         )
         words = with_tokens([article] * added + filler[max(0, -added) :], fitted)
         if added > 0:
             words[added] = words[added]._replace(token=fitted[added]._replace(spaced=True))
+        # An open word stays as the source has it.
+        words[max(added, 0) :] = [
+            old._replace(token=old.token._replace(spaced=new.token.spaced)) if old.origin == "open" else new
+            for old, new in zip(filler[max(0, -added) :], words[max(added, 0) :], strict=True)
+        ]
         if cell == 0 and added > 0:
             words[0] = words[0]._replace(token=with_capital(fitted[0], False))
         self._cells[cell] += [_spaced_like(words[0], slot[0]), *words[1:]]
         self._moved_in.append((cell, slot))
 
     def _is_agreement(self, difference: Difference) -> bool:
-        """Whether it is only the source's verb following a new subject."""
+        """Whether it may be only the source's verb or predicate following a new noun phrase."""
         new, old = self._tokens[slice(*difference.new)], self._unit.source[slice(*difference.old)]
-        if len(new) != 1 or len(old) != 1 or fold(new[0].lemma) != fold(old[0].lemma):
+        if len(new) != 1 or len(old) != 1 or difference.new in self._repairer.query.chunks:
             return False
-        return old[0].pos in ("VERB", "AUX") and (new[0].feature("Tense") == "Past") == (
-            old[0].feature("Tense") == "Past"
+        meanings = (
+            (fold(t.lemma), t.feature("Tense") == "Past", t.feature("Degree") in ("Cmp", "Sup")) for t in (*new, *old)
         )
+        return len(set(meanings)) == 1
 
     def _keep(self, difference: Difference) -> None:
         for j, linked in enumerate(self._unit.linked):
@@ -199,22 +211,6 @@ class _Repair:
                 return cells[0]
         return len(self._cells) - 1
 
-    def _with_opening_capital(self, words: list[Word]) -> list[Word]:
-        first = next((k for k, word in enumerate(words) if is_word(word.token.surface)), None)
-        opening = next((token for token in self._tokens if is_word(token.surface)), None)
-        if first is None or opening is None:
-            return words
-        old_first = next((token for token in self._unit.target if is_word(token.surface)), None)
-        words = [
-            _without_opening_capital(word, self._tokens) if word.token is old_first and k > first else word
-            for k, word in enumerate(words)
-        ]
-        if opening.surface[0].isupper() and words[first].origin != "copied":
-            words[first] = words[first]._replace(token=with_capital(words[first].token, True))
-        elif opening.surface[0].islower():
-            words[first] = _without_opening_capital(words[first], self._tokens)
-        return words
-
 
 def _change(new: Tokens, old: Tokens, difference: Difference) -> Change:
     numbers = [_is_plural(tokens, span) for tokens, span in ((new, difference.new), (old, difference.old))]
@@ -229,14 +225,6 @@ def _is_plural(tokens: Tokens, span: Span) -> bool:
 
 def _without_leading_insertions(words: list[Word]) -> list[Word]:
     return words[next((k for k, word in enumerate(words) if word.sources), 0) :]
-
-
-def _without_opening_capital(word: Word, source: Tokens) -> Word:
-    """For a word that may have its capital only because it opened its sentence."""
-    own_capital = word.token.lemma[0].isupper() and word.origin != "open"
-    if own_capital or any(is_name(source, i) or (i > 0 and source[i].surface[0].isupper()) for i in word.sources):
-        return word
-    return word._replace(token=with_capital(word.token, False))
 
 
 def _spaced_like(word: Word, old: Token) -> Word:

@@ -32,6 +32,10 @@ class Grammar:
         """
         return token if features == token.features else None
 
+    def retag(self, token: Token) -> Token:
+        """The analysed token, with features that its form belies put right."""
+        return token
+
     def smooth(self, tokens: Tokens) -> list[Token]:
         """Mends the words whose form depends on the sound of a neighbour, such as articles. Keeps their number."""
         return list(tokens)

@@ -20,6 +20,8 @@ class Language:
     """The folder of its shipped pipeline."""
     noun_phrases: Callable[[Tokens], Iterable[Span]] | None = None
     """Yields the simple noun phrases, left to right and without overlap."""
+    particles: Callable[[Tokens], Iterable[tuple[int, int]]] | None = None
+    """Yields the place of each particle that is part of a verb, and that of its verb."""
     grammar: Grammar = field(default_factory=Grammar)
     negations: frozenset[str] = frozenset()
     """In lower case."""
@@ -36,7 +38,10 @@ class Language:
         return Tagger(MODELS / self.model)
 
     def analyse(self, segments: Sequence[Segment]) -> list[list[Token]]:
-        return self.analyser([self.tokenize(segment) for segment in segments])
+        return self.tag([self.tokenize(segment) for segment in segments])
+
+    def tag(self, sentences: Sequence[Tokens]) -> list[list[Token]]:
+        return [list(map(self.grammar.retag, sentence)) for sentence in self.analyser(sentences)]
 
     def chunks(self, tokens: Tokens) -> list[Span]:
         return list(self.noun_phrases(tokens)) if self.noun_phrases else []

@@ -28,7 +28,7 @@ WORD = np.dtype(
         ("tag", np.int32),  # part of speech and features; without a tagger, the ending
         ("kind", np.int32),  # the form of a function word or sign, else the part of speech
         ("shape", np.int32),  # the form of a function word or sign, else the tag
-        ("key", np.int32),  # the form, but one for the articles that differ only by the next word's sound
+        ("key", np.int32),  # the form; but one for a and an, and another for a word in capitals
         ("pos", np.int8),
         ("length", np.int16),
         ("is_word", np.bool_),
@@ -92,7 +92,7 @@ class Vocabulary:
         tag = f"X {surface[0].isupper():d} {form[-2:]}" if untagged else f"{pos} {features}"
         strings = surface, form, lemma, lemma[:5], lemma[-4:], tag, pos if content else form, tag if content else form
         article = "PronType=Art" in features and "Definite=" in features
-        key = tag if article else form
+        key = tag if article else surface if len(surface) > 1 and surface.isupper() else form
         flags = word, content, surface[0].isupper(), not surface.isalpha() and any(map(str.isdigit, surface))
         return *map(self.string_id, (*strings, key)), POS_ID.get(pos, 0), min(len(surface), 99), *flags, article
 

@@ -3,6 +3,7 @@
 import random
 import time
 from collections.abc import Callable, Mapping, Sequence
+from multiprocessing import get_context
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -35,13 +36,33 @@ def fit(
     epochs: int,
     rate: float = 4e-3,
     batch: int = 1,
+    processes: int = 1,
 ) -> Weights:
+    """Several processes each take a share of the examples, and update the same weights without waiting."""
     torch.manual_seed(1)
-    torch.set_flush_denormal(True)
     weights = {}
     for name, (inputs, outputs) in shapes.items():
-        weights[name] = (torch.randn(inputs, outputs) * 0.8 / inputs**0.5).requires_grad_()
-        weights[f"{name}.bias"] = torch.zeros(outputs, requires_grad=True)
+        weights[name] = (torch.randn(inputs, outputs) * 0.8 / inputs**0.5).share_memory_().requires_grad_()
+        weights[f"{name}.bias"] = torch.zeros(outputs).share_memory_().requires_grad_()
+    shares = [(weights, examples[k::processes], loss, epochs, rate, batch) for k in range(processes)]
+    others = [get_context("fork").Process(target=_descend, args=share) for share in shares[1:]]
+    for process in others:
+        process.start()
+    _descend(*shares[0])
+    for process in others:
+        process.join()
+    return {name: values.detach().numpy() for name, values in weights.items()}
+
+
+def _descend(
+    weights: Weights,
+    examples: Sequence[Example],
+    loss: Callable[[Weights, Example], Any],
+    epochs: int,
+    rate: float,
+    batch: int,
+) -> None:
+    torch.set_flush_denormal(True)
     optimizer = torch.optim.AdamW(weights.values(), rate, weight_decay=0.02, fused=True)
     steps = epochs * (len(examples) // batch)
     schedule = torch.optim.lr_scheduler.OneCycleLR(optimizer, rate, total_steps=steps, pct_start=0.08)
@@ -59,7 +80,6 @@ def fit(
                 schedule.step()
                 optimizer.zero_grad()
         print(f"epoch {epoch + 1}: loss {total / len(order):.4f}, {time.monotonic() - started:.0f} s", flush=True)
-    return {name: values.detach().numpy() for name, values in weights.items()}
 
 
 def save(weights: Weights, path: Path) -> None:

@@ -7,9 +7,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 import torch
-from networks import fit, layers, save, tensor
 from rapidfuzz.distance import Indel, LCSseq, Levenshtein
-from situations import Situation, gather, plans
 
 from metamorpho_tm.alignment.skeletons import skeleton_key
 from metamorpho_tm.analysis.tokens import text_of
@@ -17,6 +15,8 @@ from metamorpho_tm.composing.candidate import Query
 from metamorpho_tm.composing.choice import CHOICE_WEIGHTS, typed_words
 from metamorpho_tm.composing.composer import MOST_SKELETONS, Composer
 from metamorpho_tm.numeric.network import Weights, perceptron
+from networks import fit, layers, save, tensor
+from situations import Situation, gather, plans
 
 BATCH = 32
 LETTERS_WEIGHT, PERFECT_BONUS = 0.5, 0.1
@@ -42,7 +42,9 @@ def lessons(situation: Situation) -> list[Lesson]:
     for row in range(len(situation.left_out)):
         tokens, answer = situation.left_out.source.tokens(row), text_of(situation.left_out.target.tokens(row))
         query = Query(tokens, usage.source.chunks(tokens), situation.termbase.matches(tokens))
-        candidates, features, _ = composer.candidates(query, skeletons[skeleton_key(tokens, query.chunks)][-MOST_SKELETONS:])
+        candidates, features, _ = composer.candidates(
+            query, skeletons[skeleton_key(tokens, query.chunks)][-MOST_SKELETONS:]
+        )
         texts = [text_of(candidate.tokens) for candidate in candidates]
         merits, survivals = np.array([_worth(text, answer) for text in texts], np.float32).T
         found.append(Lesson(features, merits, survivals, len(tokens) ** 0.5 / 3, texts, text_of(tokens), answer))
@@ -53,7 +55,7 @@ def _worth(text: str, answer: str) -> tuple[float, float]:
     offered, wanted = typed_words(text), typed_words(answer)
     saved = max(0, 1 - Levenshtein.distance(offered, wanted) / len(wanted))
     merit = saved + LETTERS_WEIGHT * Indel.normalized_similarity(text, answer) + PERFECT_BONUS * (text == answer)
-    return merit, LCSseq.similarity(offered, wanted) / len(offered)
+    return merit, LCSseq.normalized_similarity(offered, wanted)
 
 
 def padded(batch: list[Lesson]) -> list[Any]:
@@ -75,7 +77,9 @@ def loss(weights: Weights, batch: list[Any]) -> Any:
     errors = outputs[..., 0] - merits
     errors = errors - (errors * attention).sum(1, keepdim=True) / 2
     ranking = (10 * errors**2 * attention - 2 * chosen * merits) * shares
-    calibration = torch.nn.functional.binary_cross_entropy_with_logits(outputs[..., 1], survivals, attention, reduction="sum")
+    calibration = torch.nn.functional.binary_cross_entropy_with_logits(
+        outputs[..., 1], survivals, attention, reduction="sum"
+    )
     return (ranking.sum() + calibration) / len(features)
 
 

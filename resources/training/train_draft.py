@@ -9,6 +9,7 @@ import numpy as np
 import torch
 
 from metamorpho_tm.composing.draft.anchors import anchored
+from metamorpho_tm.composing.draft.classes import CLASSES
 from metamorpho_tm.composing.draft.examples import GUIDES, Examples
 from metamorpho_tm.composing.draft.network import PENDING_CHANNELS, WORD_LAYERS, Inputs, StepInputs, encode, step_logits
 from metamorpho_tm.composing.draft.search import DRAFT_WEIGHTS, prepare, step_inputs
@@ -20,7 +21,7 @@ from metamorpho_tm.numeric.network import Weights
 from networks import fit, layers, save, tensor
 from situations import Situation, gather, plans
 
-WORD, PAIR, WIDTH = 40, 48, 64
+CLASS, WORD, PAIR, WIDTH = 12, 48, 48, 64
 EPOCHS = 5
 
 
@@ -102,8 +103,10 @@ def shapes_for(lesson: Lesson) -> dict[str, tuple[int, int]]:
     shapes = {"word": (words, WORD), **{f"window{layer}": (3 * WORD, WORD) for layer in range(WORD_LAYERS)}}
     shapes |= {"pair": (pairs, PAIR), "from": (WORD, PAIR), "to": (WORD, PAIR), "pair.mix": (PAIR, PAIR)}
     shapes |= {"jump": (PAIR, WIDTH), "pending": (PAIR, PENDING_CHANNELS), "waiting": (PENDING_CHANNELS, WIDTH)}
-    shapes |= {"option": (options, WIDTH), "anchor": (WORD, WIDTH)}
-    shapes |= dict.fromkeys(("option.mix", "own", "previous", "last linked", "place.mix"), (WIDTH, WIDTH))
+    shapes |= {"option": (options, WIDTH), "anchor": (WORD, WIDTH), "likely": (WIDTH, WORD)}
+    shapes |= {"source classes": (CLASSES, CLASS), "target classes": (CLASSES, CLASS)}
+    shapes |= {"word class": (CLASS, WORD), "option class": (CLASS, WIDTH)}
+    shapes |= dict.fromkeys(("option.mix", "own", "previous", "last linked", "used", "place.mix"), (WIDTH, WIDTH))
     shapes |= {"place": (lesson.steps.places.shape[-1], WIDTH), "next": (lesson.steps.options.shape[-1], WIDTH)}
     return shapes | layers("step", WIDTH, 32, 3)
 
@@ -111,7 +114,7 @@ def shapes_for(lesson: Lesson) -> dict[str, tuple[int, int]]:
 def main(corpora: Path, work: Path) -> None:
     found = list(gather(lessons, plans(1, seed=1), corpora, work))
     print(len(found), "lessons", flush=True)
-    save(fit(shapes_for(found[0]), found, loss, epochs=EPOCHS, batch=8), DRAFT_WEIGHTS)
+    save(fit(shapes_for(found[0]), found, loss, epochs=EPOCHS, rate=3e-3, batch=8, processes=2), DRAFT_WEIGHTS)
 
 
 if __name__ == "__main__":

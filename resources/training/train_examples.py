@@ -49,9 +49,9 @@ def loss(weights: Weights, lesson: Lesson) -> Any:
 
 
 def main(corpora: Path, work: Path) -> None:
-    found = list(gather(lessons, plans(0.4), corpora, work))
+    found = list(gather(lessons, plans(0.3), corpora, work))
     shapes = layers("examples", found[0].features.shape[1], 64, 32, len(OUTCOMES))
-    save(fit(shapes, found, loss, epochs=3, batch=4), EXAMPLE_WEIGHTS)
+    save(fit(shapes, found, loss, epochs=3, batch=4, processes=2), EXAMPLE_WEIGHTS)
 
 
 if __name__ == "__main__":

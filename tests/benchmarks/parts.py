@@ -19,15 +19,15 @@ from scoring import first_text, new_queries, plain_matches, quality_row, stored_
 
 
 def only(*methods):
-    def rate(candidates, features):
-        rated = choice.rate(candidates, features)
+    def rate(candidates, *evidence):
+        rated = choice.rate(candidates, *evidence)
         return [item for item in rated if item.candidate.method in (*methods, "match")]
 
     return patch.object(composer, "rate", rate)
 
 
-def no_choice(candidates, features):
-    return [item for item in choice.rate(candidates, features) if item.candidate is candidates[0]]
+def no_choice(candidates, *evidence):
+    return [item for item in choice.rate(candidates, *evidence) if item.candidate is candidates[0]]
 
 
 SWITCHES = {

@@ -116,8 +116,8 @@ def test_a_pair_without_any_grammar(tmp_path):
 
 
 def test_a_long_segment_is_drafted_in_pieces(home):
-    found = first(home, " ".join(["Put the key on the chair.", "Open the door with the key."] * 5), only="composite")
-    assert found.target.text.count("kulcs") == 10
+    source, target = (" ".join([pair[side] for pair in HOME[:2]] * 5) for side in (0, 1))
+    assert first(home, source, only="composite").target.text == target
 
 
 PIECES = [

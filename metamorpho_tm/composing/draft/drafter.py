@@ -8,8 +8,9 @@ from itertools import pairwise
 import numpy as np
 
 from metamorpho_tm.analysis.tokenizer import fold, is_word
-from metamorpho_tm.analysis.tokens import NOMINAL, Token, Tokens
-from metamorpho_tm.composing.candidate import Candidate, Query, Word, with_capital, with_tokens
+from metamorpho_tm.analysis.tokens import Token, Tokens
+from metamorpho_tm.composing.candidate import Candidate, Query, Word, with_tokens
+from metamorpho_tm.composing.capitals import with_capital, with_opening_capitals
 from metamorpho_tm.composing.draft.examples import GUIDES, Examples
 from metamorpho_tm.composing.draft.search import Path, Step, prepare, search
 from metamorpho_tm.composing.draft.table import OptionTable
@@ -26,6 +27,8 @@ MOST_DRAFTS = 16
 LONGEST_PIECE = 40
 """A longer segment is drafted piece by piece, since the work grows with the square of the length."""
 _SHORTEST_PIECE = 6
+_CONTENT_PENALTY, _NEED_PENALTY, _VITAL_PENALTY = 1.0, 1.0, 3.0
+"""Vital are negations, names, numbers and unknown words: a reader cannot tell that one is missing."""
 _LEAST_SUPPORT = 0.05
 _FRAME_LIKENESS = 0.5
 
@@ -60,11 +63,19 @@ def draft(query: Query, near: Sequence[Match], usage: Usage, index: CorpusIndex)
 def _draft_piece(query: Query, near: Sequence[Match], usage: Usage) -> Drafts:
     examples = Examples(usage, Sentences.encode(usage.vocabulary, [query.tokens]), near[:GUIDES])
     table, inputs = prepare(examples, query.tokens, query.terms)
+    known = np.bincount(table.votes.places, table.votes.for_lemma * ~table.votes.inserted, examples.length)
+    needs = np.where(examples.frequencies > 0, known.clip(max=1), 1) * examples.query["content"]
+    vital = [
+        fold(token.surface) in usage.source.negations
+        or (is_name(query.tokens, place) and need > 0.5)
+        or (need and not seen)
+        for place, (token, need, seen) in enumerate(zip(query.tokens, needs, examples.frequencies, strict=True))
+    ]
+    penalties = (
+        _CONTENT_PENALTY * examples.query["content"] + _NEED_PENALTY * needs + _VITAL_PENALTY * np.array(vital, bool)
+    )
     writer = _Writer(table, query)
-    candidates = [writer.candidate(path) for path in search(table, inputs)[:MOST_DRAFTS]]
-    related = np.bincount(table.votes.places, table.votes.for_lemma * ~table.votes.inserted, examples.length)
-    content = examples.query["content"]
-    return Drafts(candidates, np.where(examples.frequencies > 0, related.clip(max=1), 1) * content)
+    return Drafts([writer.candidate(path) for path in search(table, inputs, penalties)[:MOST_DRAFTS]], needs)
 
 
 def _cuts(tokens: Tokens) -> list[int]:
@@ -113,28 +124,22 @@ class _Writer:
                 self._words[key] = list(self._spell(step))
             words += (word._replace(chance=math.exp(step.log_chance)) for word in self._words[key])
         words = with_tokens(words, self._usage.target.grammar.smooth([word.token for word in words]))
+        words = with_opening_capitals(words, self._query.tokens)
         return Candidate("draft", words, self._base, {"log chance": path.log_chance, "search score": path.score})
 
     def _spell(self, step: Step) -> Iterator[Word]:
         option = self._table.options[step.option]
-        source = self._query.tokens[option.anchor]
         covered = {option.anchor, *np.flatnonzero(self._table.cover[step.option] > 0.5).tolist()}
         sources = () if option.inserted else tuple(sorted(covered))
-        origin = self._origin(step.option)
+        source, origin = self._query.tokens[min(covered)], self._origin(step.option)
         row = self._frame if origin == "skeleton" else option.unit
         for number, word in enumerate(option.words):
             token = Token(*self._usage.vocabulary.words[word])
-            name = is_name(self._query.tokens, option.anchor) and fold(token.surface).startswith(fold(source.surface))
-            if name and not option.inserted:
+            name = is_name(self._query.tokens, min(covered)) and fold(token.surface).startswith(fold(source.surface))
+            if name and not option.inserted and (len(source.surface) > 1 or len(token.surface) == 1):
                 token = token._replace(surface=source.surface + token.surface[len(source.surface) :])
             elif not number and not (option.source == "term" and token.surface[0].isupper()):
-                shouting = (
-                    token.surface.isupper()
-                    and len(token.surface) > 1
-                    and source.surface.islower()
-                    and token.pos not in NOMINAL
-                )
-                token = with_capital(token._replace(surface=token.surface.lower()) if shouting else token, step.capital)
+                token = with_capital(token, step.capital)
             yield Word(token._replace(spaced=step.spaced or number > 0), origin, row, option.anchor, sources)
 
     def _origin(self, number: int) -> Origin:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
-from rapidfuzz.distance import Levenshtein
+from rapidfuzz.distance import Levenshtein, Prefix
 
 from metamorpho_tm.composing.draft.anchors import OFFSETS, OUTCOMES
 from metamorpho_tm.composing.draft.surroundings import COLUMN, surroundings
@@ -60,10 +60,18 @@ class Examples:
         same: Bools = lemma | form
         return same
 
-    @property
+    @cached_property
     def related(self) -> Bools:
         """Only the word itself, or one of its family, can tell how it is translated."""
-        related: Bools = self.of_same_word | self.same[:, COLUMN["stem"]]
+        related, strings = self.of_same_word.copy(), self.usage.vocabulary.strings
+        others = np.flatnonzero(self.same[:, COLUMN["stem"]] & ~related)
+        lemmas = (
+            self.query["lemma"][self.places[others]],
+            self.usage.corpus.bitext.source["lemma"][self.positions[others]],
+        )
+        related[others] = [
+            _are_kin(strings[a], strings[b]) for a, b in zip(*(ids.tolist() for ids in lemmas), strict=True)
+        ]
         return related
 
     def features(self) -> Floats:
@@ -118,6 +126,11 @@ class Examples:
         shared = np.diff(sums[starts_of(lengths)])
         others = (shared[row_of] - rarity[self.places] * self.same[:, COLUMN["lemma"]]).clip(0)
         return (others / rarity.sum()).clip(max=1), (shared / lengths / rarity.mean()).clip(max=1.5)[row_of]
+
+
+def _are_kin(first: str, second: str) -> bool:
+    """Like "economy" and "economic", and unlike "election" and "electricity"."""
+    return Prefix.similarity(first, second) >= max(5, min(len(first), len(second)) - 2)
 
 
 def _counterparts(query: Sentences, stored: Sentences, row: int) -> Ints:

@@ -17,6 +17,11 @@ class Inputs(NamedTuple):
     pairs: Any
     options: Any
     anchors: Any
+    shares: Any
+    """For each place, the part that each option has in its likely translation."""
+    word_classes: Any
+    option_classes: Any
+    """See `classes`."""
 
 
 class StepInputs(NamedTuple):
@@ -25,6 +30,7 @@ class StepInputs(NamedTuple):
     previous: Any
     last_linked: Any
     covered: Any
+    used: Any
     places: Any
     options: Any
 
@@ -37,10 +43,15 @@ class Encoding(NamedTuple):
     own: Any
     as_previous: Any
     as_last_linked: Any
+    as_used: Any
 
 
 def encode(weights: Weights, inputs: Inputs, xp: Any = np) -> Encoding:
-    words = relu(linear(weights, "word", inputs.words))
+    word_classes, option_classes = weights["source classes"], weights["target classes"]
+    options = linear(weights, "option", inputs.options)
+    options = options + linear(weights, "option class", option_classes[inputs.option_classes])
+    words = linear(weights, "word", inputs.words) + linear(weights, "word class", word_classes[inputs.word_classes])
+    words = relu(words + linear(weights, "likely", inputs.shares @ relu(options)))
     for layer in range(WORD_LAYERS):
         # The edge is the last row, so it is the neighbour of both ends.
         window = xp.concatenate((xp.roll(words, 1, 0), words, xp.roll(words, -1, 0)), axis=-1)
@@ -49,15 +60,16 @@ def encode(weights: Weights, inputs: Inputs, xp: Any = np) -> Encoding:
         linear(weights, "pair", inputs.pairs) + linear(weights, "from", words)[:, None] + linear(weights, "to", words)
     )
     pairs = relu(linear(weights, "pair.mix", relu(pairs)))
-    options = relu(linear(weights, "option", inputs.options) + linear(weights, "anchor", words)[inputs.anchors])
+    options = relu(options + linear(weights, "anchor", words)[inputs.anchors])
     options = options + relu(linear(weights, "option.mix", options))
-    roles = (linear(weights, role, options) for role in ("own", "previous", "last linked"))
+    roles = (linear(weights, role, options) for role in ("own", "previous", "last linked", "used"))
     return Encoding(inputs.anchors, linear(weights, "jump", pairs), linear(weights, "pending", pairs), *roles)
 
 
 def step_logits(weights: Weights, encoding: Encoding, step: StepInputs) -> Any:
     """For each draft and option: the odds of taking it, of a capital letter on it, and of a space before it."""
-    state = (encoding.as_previous[step.previous] + encoding.as_last_linked[step.last_linked])[:, None]
+    state = encoding.as_previous[step.previous] + encoding.as_last_linked[step.last_linked]
+    state = (state + step.used @ encoding.as_used / 4)[:, None]
     pending = ((1 - step.covered) @ relu(encoding.pending)).swapaxes(0, 1)
     places = encoding.jumps[encoding.anchors[step.previous]] + linear(weights, "place", step.places) + state
     places = linear(weights, "place.mix", relu(places + linear(weights, "waiting", pending / 4)))

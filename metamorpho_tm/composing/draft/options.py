@@ -1,5 +1,6 @@
 """Options: the target words that a draft may use for each word of the segment."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
@@ -10,7 +11,9 @@ import numpy as np
 from metamorpho_tm.analysis.tokenizer import bare_token, fold
 from metamorpho_tm.analysis.tokens import NOMINAL, Span, Token, Tokens
 from metamorpho_tm.composing.draft.examples import Examples
+from metamorpho_tm.composing.draft.surroundings import COLUMN
 from metamorpho_tm.composing.names import is_name
+from metamorpho_tm.languages.editing import changed
 from metamorpho_tm.numeric.arrays import Floats, Ints, key_of, ranges
 from metamorpho_tm.terminology.termbase import Entry, TermMatch
 from metamorpho_tm.text.segment import Segment
@@ -20,9 +23,10 @@ SOURCES: tuple[Source, ...] = ("example", "seen form", "generated", "compound", 
 
 _MOST_LINKED, _MOST_INSERTED, _LEAST_VOTE = 7, 3, 0.004
 _MOST_LEMMAS, _LEAST_LEMMA_VOTE = 2, 0.06
-_MOST_TAGS, _MOST_SEEN_FORMS, _MOST_ENTRIES = 4, 3, 3
+_MOST_TAGS, _MOST_SEEN_FORMS, _MOST_ENTRIES = 5, 3, 3
 _WELL_KNOWN = 0.5
 _LEAST_COMPOUNDING = 0.02
+_DIGITS = re.compile(r"\d+")
 _JOINING = {"NOUN", "PROPN", "X"}
 
 
@@ -100,9 +104,39 @@ class OptionFinder:
         }
         keys = self._vocabulary["key"]
         for option in [*others, *terms]:
-            if option.inserted or option.source == "term" or option.anchor not in enforced:
+            allowed = option.inserted or option.source == "term" or option.anchor not in enforced
+            if allowed and not self._has_stray_number(option):
                 found.setdefault((option.anchor, option.inserted, *keys[list(option.words)].tolist()), option)
-        return list(found.values())
+        return self._in_source_number(list(found.values()))
+
+    def _in_source_number(self, options: list[Option]) -> list[Option]:
+        """A noun keeps its number where the memory has never seen this form of it, and so cannot know better."""
+        examples = self._examples
+        seen = set(examples.places[examples.same[:, COLUMN["form"]]].tolist())
+        numbers = {
+            place: token.feature("Number")
+            for place, token in enumerate(self._tokens)
+            if token.pos == "NOUN" and place not in seen and not _is_counted(self._tokens, place)
+        }
+        kept, changed_number = set(), {}
+        for option in options:
+            if option.anchor in numbers and not option.inserted:
+                token = Token(*self._vocabulary.words[option.words[-1]])
+                if token.pos == "NOUN" and (token.feature("Number") or "Sing") == numbers[option.anchor]:
+                    kept.add((option.anchor, fold(token.lemma)))
+                elif token.pos == "NOUN":
+                    changed_number[option] = option.anchor, fold(token.lemma)
+        return [option for option in options if changed_number.get(option) not in kept]
+
+    def _has_stray_number(self, option: Option) -> bool:
+        """An example's number is its own, and must not get into a segment that lacks it."""
+        word = option.words[-1]
+        if option.source in ("term", "dictionary") or not self._vocabulary["digits"][word]:
+            return False
+        source = (
+            "".join(token.surface for token in self._tokens) if option.inserted else self._tokens[option.anchor].surface
+        )
+        return not set(_DIGITS.findall(self._vocabulary.words[word][0])) <= set(_DIGITS.findall(source))
 
     def _ranked(self, name: str, weights: Floats, least: float) -> dict[int, list[tuple[float, int, int]]]:
         """For each place, the values of a field, best first: the sum of votes, and the best voter's word and row."""
@@ -143,7 +177,10 @@ class OptionFinder:
         """The token in the forms that words in its place tend to have."""
         tags = [self._vocabulary.words[word][2:] for _, word, _ in self._tags[place]]
         alike = [tag for pos, tag in tags if tag and (pos == token.pos or {pos, token.pos} <= NOMINAL)]
-        for features in list(dict.fromkeys(alike))[:most]:
+        wanted = list(dict.fromkeys(alike))[:most]
+        if token.pos == "NOUN" and (number := self._tokens[place].feature("Number")):
+            wanted += [changed(features, {"Number": number}) for features in wanted[:2]]
+        for features in dict.fromkeys(wanted):
             if form := self._usage.target.grammar.reinflect(token, features, self._model.inflect):
                 yield form
 
@@ -214,3 +251,11 @@ class OptionFinder:
 
     def _encode(self, *tokens: Token) -> tuple[int, ...]:
         return tuple(map(self._vocabulary.word_id, tokens))
+
+
+def _is_counted(tokens: Tokens, place: int) -> bool:
+    """Languages differ in the number that they use after "three" or "every"."""
+    for token in reversed(tokens[max(0, place - 3) : place]):
+        if token.pos not in ("NOUN", "PROPN", "ADJ"):
+            return token.pos == "NUM" or (token.pos == "DET" and token.feature("PronType") not in ("Art", "Dem"))
+    return False

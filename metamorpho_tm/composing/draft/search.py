@@ -8,20 +8,23 @@ import numpy as np
 
 from metamorpho_resources import MODELS
 from metamorpho_tm.analysis.tokens import Tokens
+from metamorpho_tm.composing.draft.classes import classes
 from metamorpho_tm.composing.draft.examples import Examples
 from metamorpho_tm.composing.draft.network import Inputs, StepInputs, encode, step_logits
 from metamorpho_tm.composing.draft.options import OptionFinder, votes_of
 from metamorpho_tm.composing.draft.order import pair_features, word_features
 from metamorpho_tm.composing.draft.steps import States, Steps
 from metamorpho_tm.composing.draft.table import OptionTable
+from metamorpho_tm.numeric.arrays import Floats
 from metamorpho_tm.numeric.network import Weights, load_weights
 from metamorpho_tm.terminology.termbase import TermMatch
 
 EXAMPLE_WEIGHTS = MODELS / "examples.npz"
 DRAFT_WEIGHTS = MODELS / "draft.npz"
-BEAM = 10
-_COVERAGE_REWARD = 1.0
-"""For each content word translated. Without it the search would put off, and then drop, the hard words."""
+BEAM = 8
+_MARGIN = 2.0
+_WORD_COST = 0.8
+"""A guess at what each content word will cost. Without it the search would put them off."""
 _LEAST_END_CHANCE = np.log(0.03)
 
 
@@ -43,22 +46,39 @@ def prepare(examples: Examples, tokens: Tokens, terms: Sequence[TermMatch]) -> t
     weights = examples.weigh(load_weights(EXAMPLE_WEIGHTS))
     votes = votes_of(examples, weights)
     table = OptionTable(examples, votes, OptionFinder(examples, votes, tokens, terms).find())
+    shares = (table.anchors == np.arange(examples.length + 1)[:, None]) * table.chance * ~table.inserted
+    usage, query = examples.usage, examples.query
     return table, Inputs(
-        word_features(examples, weights), pair_features(examples, weights), table.features(), table.anchors
+        word_features(examples, weights),
+        pair_features(examples, weights),
+        table.features(),
+        table.anchors,
+        (shares / (shares.sum(axis=1, keepdims=True) + 0.01)).astype(np.float32),
+        classes(usage.vocabulary, query.words, usage.source.code),
+        classes(usage.vocabulary, np.array([option.words[-1] for option in table.options]), usage.target.code),
     )
 
 
 def step_inputs(steps: Steps, states: States) -> StepInputs:
     return StepInputs(
-        states.history[:, 0], states.last_linked, states.covered, steps.of_places(states), steps.of_options(states)
+        states.history[:, 0],
+        states.last_linked,
+        states.covered,
+        states.used,
+        steps.of_places(states),
+        steps.of_options(states),
     )
 
 
-def search(table: OptionTable, inputs: Inputs) -> list[Path]:
-    """Finished drafts, the best first. There is at least one."""
+def search(table: OptionTable, inputs: Inputs, penalties: Floats) -> list[Path]:
+    """Finished drafts, the best first. There is at least one.
+
+    A finished draft pays `penalties` for the words that it leaves out.
+    """
     weights: Weights = load_weights(DRAFT_WEIGHTS)
     encoding, steps, states = encode(weights, inputs), Steps(table), States.start(table)
-    content = np.append(table.examples.query["content"], 0) * np.float32(_COVERAGE_REWARD)
+    penalties = np.append(penalties, 0).astype(np.float32)
+    to_come = np.append(table.examples.query["content"], False) * np.float32(_WORD_COST)
     keys, linked = table.last("key").tolist(), ~table.inserted
     paths: list[tuple[Step, ...]] = [()]
     spellings: list[int] = [0]
@@ -70,15 +90,17 @@ def search(table: OptionTable, inputs: Inputs) -> list[Path]:
         odds = logits[..., 0] - logits[..., 0].max(axis=1, keepdims=True)
         chances = odds - np.log(np.exp(odds).sum(axis=1, keepdims=True))
         chances[(states.used > 0) & linked] = -np.inf
-        reward = states.covered @ content
-        gain = ((1 - states.covered) * content) @ table.cover.T
-        scores = (totals + reward)[:, None] + chances + gain
+        waiting = (1 - states.covered) * to_come
+        scores = (totals - waiting.sum(axis=1))[:, None] + chances + waiting @ table.cover.T
+        endings = totals + chances[:, -1]
         stuck = length == longest or not np.isfinite(scores[:, :-1]).any()
         for row in np.flatnonzero((chances[:, -1] > _LEAST_END_CHANCE) | stuck).tolist() if length else ():
-            finished.append(Path(paths[row], float(totals[row] + chances[row, -1]), float(scores[row, -1])))
+            finished.append(
+                Path(paths[row], float(endings[row]), float(endings[row] - (1 - states.covered[row]) @ penalties))
+            )
         scores = scores[:, :-1]
         best_finished = max((path.score for path in finished), default=-np.inf)
-        if stuck or (scores.max(axis=1) + content.sum() - reward).max() < best_finished - 2:
+        if stuck or (totals[:, None] + chances[:, :-1]).max() < best_finished - _MARGIN:
             break
 
         # Drafts that spell the same words differ only in their anchors, and the best stands for all.

@@ -9,6 +9,7 @@ from metamorpho_tm.composing.draft.table import OptionTable
 from metamorpho_tm.numeric.arrays import Floats, Ints, columns, key_of
 
 _HISTORY = 3
+_FADING = 0.85
 
 
 @dataclass(frozen=True)
@@ -22,7 +23,7 @@ class States:
     visits: Floats
     """For each place, how many linked words are anchored there."""
     used: Floats
-    """For each option, how often it has been taken."""
+    """For each option, 1 if it has just been taken, less if earlier, and 0 if never."""
 
     @classmethod
     def start(cls, table: OptionTable) -> Self:
@@ -38,6 +39,7 @@ class States:
     def advance(self, table: OptionTable, rows: Ints, options: Ints) -> Self:
         visits, used, new = self.visits[rows], self.used[rows], np.arange(len(rows))
         visits[new, table.anchors[options]] += ~table.inserted[options]
+        used *= _FADING
         used[new, options] += 1
         return type(self)(
             np.column_stack((options, self.history[rows, :-1])),
@@ -106,7 +108,7 @@ class Steps:
             np.sqrt(shape_counts / (shape_history + 1)).clip(max=1)[:, self._distinct_shapes[1]],
             np.log1p(shape_history) / 6,
             states.used > 0,
-            *((states.used @ twins).clip(max=2) for twins in self._twins),
+            *(np.sqrt(states.used @ twins) for twins in self._twins),
             states.covered @ table.cover.T,
             np.sqrt((1 - states.covered)[:, table.anchors] @ table.leads_to.T),
         )

@@ -14,6 +14,7 @@ _NEIGHBOURS = {
     "capital": (0, -1, 1),
     "pos": (0,),
     "stem": (0,),
+    "key": (0,),
 }
 _PHRASE_POS = [POS_ID[pos] for pos in ("NOUN", "PROPN", "ADJ", "DET", "NUM")]
 NAMES = (

@@ -1,7 +1,7 @@
 """Everything that the network knows of a segment's options before a draft is begun.
 
 The last option and the last place are the sentence's edge: it is the option before the first word, and choosing it
-ends the draft. No feature names a word or a language, so one network serves every memory.
+ends the draft. No feature here names a word or a language, so one network serves every memory.
 """
 
 from collections.abc import Sequence

@@ -20,7 +20,7 @@ def _letter(tokens: Tokens, i: int) -> str:
     if _is_hyphen(tokens, i):
         return "-"
     if token.pos in NOMINAL:
-        return "N"
+        return " " if _is_mistagged_verb(tokens, i) else "N"
     if token.pos == "DET" or token.feature("Poss") == "Yes":
         return "D"
     if token.pos == "PART" and token.lemma in ("'s", "'"):
@@ -31,6 +31,15 @@ def _letter(tokens: Tokens, i: int) -> str:
     if letter := {"ADJ": "A", "ADV": "R", "NUM": "9"}.get(token.pos):
         return letter
     return "H" if _is_hyphen(tokens, i + 1) else "A" if i and _is_hyphen(tokens, i - 1) else " "
+
+
+def _is_mistagged_verb(tokens: Tokens, i: int) -> bool:
+    """In "The box disappears." the last word agrees with the one before it, and the sentence has no other verb."""
+    if i < 2 or i != len(tokens) - 2 or tokens[-1].surface != "." or tokens[0].pos != "DET":
+        return False
+    subject, verb = tokens[i - 1], tokens[i]
+    agrees = subject.pos in NOMINAL and verb.pos == "NOUN" and subject.feature("Number") != verb.feature("Number")
+    return agrees and not any(token.pos in ("VERB", "AUX") for token in tokens)
 
 
 def _is_hyphen(tokens: Tokens, i: int) -> bool:

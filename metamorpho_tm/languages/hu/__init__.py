@@ -3,6 +3,7 @@
 from metamorpho_tm.analysis.tokenizer import HYPHENATED_WORD, PLAIN_WORD, Tokenizer
 from metamorpho_tm.languages.hu.grammar import HungarianGrammar
 from metamorpho_tm.languages.hu.noun_phrases import noun_phrases
+from metamorpho_tm.languages.hu.particles import particles
 from metamorpho_tm.languages.language import Language
 
 HUNGARIAN = Language(
@@ -11,6 +12,7 @@ HUNGARIAN = Language(
     Tokenizer(r"\d{1,4}\.(?=\s+\p{Ll}|,)", rf"{PLAIN_WORD}[%°.]-\p{{Ll}}+", rf"{HYPHENATED_WORD}(?:-(?=[\s,]))?"),
     model="hu",
     noun_phrases=noun_phrases,
+    particles=particles,
     grammar=HungarianGrammar(),
     negations=frozenset({"nem", "ne", "sem", "se", "nincs", "nincsen", "nincsenek", "sincs", "soha", "nélkül"}),
     dictionary_fillers=frozenset(

@@ -12,6 +12,9 @@ class HungarianGrammar(Grammar):
     def reinflect(self, token: Token, features: str, inflect: Inflect) -> Token | None:
         return forms.reinflect(token, features, inflect)
 
+    def retag(self, token: Token) -> Token:
+        return forms.retagged(token) if token.pos == "NOUN" else token
+
     def smooth(self, tokens: Tokens) -> list[Token]:
         return articles.smooth(tokens)
 

@@ -1,0 +1,44 @@
+"""Capital letters, which a word gains or loses when it moves to or from the start of a sentence."""
+
+from collections.abc import Sequence
+
+from metamorpho_tm.analysis.tokenizer import is_word
+from metamorpho_tm.analysis.tokens import Token, Tokens
+from metamorpho_tm.composing.candidate import Word
+from metamorpho_tm.composing.names import is_name
+
+_SENTENCE_ENDS = (".", "!", "?")
+
+
+def with_capital(token: Token, capital: bool) -> Token:
+    """Leaves alone a word with capitals further in, such as "PDF" or "iPhone"."""
+    first, rest = token.surface[0], token.surface[1:]
+    if first.isupper() == capital or rest != rest.lower():
+        return token
+    return token._replace(surface=(first.title() if capital else first.lower()) + rest)
+
+
+def with_opening_capitals(words: Sequence[Word], source: Tokens) -> list[Word]:
+    """Each sentence begins with a capital where the source's does."""
+    result, wanted = [], _opens_with_capital(source)
+    for word in words:
+        if is_word(word.token.surface):
+            if wanted and word.origin != "copied":
+                word = word._replace(token=with_capital(word.token, True))
+            wanted = False
+        elif word.token.surface in _SENTENCE_ENDS and word.sources and source[word.anchor].surface in _SENTENCE_ENDS:
+            wanted = _opens_with_capital(source[word.anchor + 1 :]) and source[word.anchor + 1].spaced
+        result.append(word)
+    return result
+
+
+def without_opening_capital(word: Word, source: Tokens) -> Word:
+    """For a word that may have its capital only because it opened its sentence."""
+    own_capital = word.token.lemma[0].isupper() and word.origin != "open"
+    if own_capital or any(is_name(source, i) or (i > 0 and source[i].surface[0].isupper()) for i in word.sources):
+        return word
+    return word._replace(token=with_capital(word.token, False))
+
+
+def _opens_with_capital(tokens: Tokens) -> bool:
+    return next((token.surface[0].isupper() for token in tokens if is_word(token.surface)), False)
