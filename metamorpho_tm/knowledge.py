@@ -4,12 +4,14 @@ from functools import cached_property
 
 from metamorpho_tm.alignment.aligner import Aligner
 from metamorpho_tm.alignment.lexicon import Lexicon
+from metamorpho_tm.composing.bans import Bans
 from metamorpho_tm.composing.composer import Composer
 from metamorpho_tm.composing.draft.usage import Usage
 from metamorpho_tm.languages import language_for
 from metamorpho_tm.matching.matcher import CorpusIndex, Matcher
 from metamorpho_tm.memory.corpus import StoredCorpus
 from metamorpho_tm.memory.derived import Derived
+from metamorpho_tm.memory.rejections import rejected_phrases, rejections_revision
 from metamorpho_tm.memory.store import Store
 from metamorpho_tm.terminology.termbase import Termbase
 from metamorpho_tm.text.segment import Segment
@@ -19,7 +21,7 @@ class Knowledge:
     def __init__(self, store: Store) -> None:
         self.store, self.derived = store, Derived(store)
         self.source, self.target = language_for(store.source_language), language_for(store.target_language)
-        self._revision, self._terms_revision = store.revision(), store.terms_revision()
+        self._revision, self._terms_revision = store.revision(), self._wording_revision()
         self.termbase = Termbase(store.terms_under, self.source, self.target)
 
     def refresh(self) -> None:
@@ -27,8 +29,9 @@ class Knowledge:
         if (revision := self.store.revision()) == self._revision:
             return
         with self.store.reading():
-            if (terms_revision := self.store.terms_revision()) != self._terms_revision:
+            if (terms_revision := self._wording_revision()) != self._terms_revision:
                 self.termbase = Termbase(self.store.terms_under, self.source, self.target)
+                vars(self).pop("bans", None)
             for built in ("corpus", "matcher"):
                 if built in vars(self):
                     getattr(self, built).refresh()
@@ -60,6 +63,13 @@ class Knowledge:
     @cached_property
     def composer(self) -> Composer:
         return Composer(Usage(self.corpus, self.source, self.target), self.index)
+
+    @cached_property
+    def bans(self) -> Bans:
+        return Bans(self.store.forbidden_terms(), rejected_phrases(self.store), self.source, self.target)
+
+    def _wording_revision(self) -> tuple[int, int]:
+        return self.store.terms_revision(), rejections_revision(self.store)
 
     @cached_property
     def _lexicon(self) -> Lexicon:

@@ -1,15 +1,18 @@
 """One segment's suggestions of each kind."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import cached_property
 
 from metamorpho_tm.alignment.skeletons import skeleton_key
 from metamorpho_tm.analysis.tokens import Token
 from metamorpho_tm.composing import cautions
-from metamorpho_tm.composing.composer import MOST_SKELETONS
+from metamorpho_tm.composing.candidate import Query, Word
+from metamorpho_tm.composing.composer import MOST_SKELETONS, Composite
 from metamorpho_tm.composing.parts import parts_of
 from metamorpho_tm.knowledge import Knowledge
 from metamorpho_tm.matching.distance import distance_vector
+from metamorpho_tm.memory.rejections import rejected_composites
 from metamorpho_tm.memory.units import Context, Unit
 from metamorpho_tm.suggestion import Part, Suggestion
 from metamorpho_tm.text.segment import Segment
@@ -45,13 +48,10 @@ class Lookup:
     def composite(self) -> tuple[list[Suggestion], bool]:
         """One or none, and whether it is expected to save more than the best fuzzy match."""
         knowledge, tokens, corpus = self._knowledge, self._tokens, self._knowledge.corpus
-        key = skeleton_key(tokens, knowledge.source.chunks(tokens))
-        skeletons = corpus.rows_of(knowledge.derived.units_with_skeleton(key, MOST_SKELETONS)).tolist()
-        composite = knowledge.composer.compose(tokens, knowledge.termbase.matches(tokens), skeletons)
-        if not composite:
+        if not (composite := self.composed):
             return [], False
-        candidate = composite.best.candidate
-        parts = parts_of(candidate.words, self._segment, tokens, lambda row: int(corpus.units[row]))
+        candidate = composite.candidate
+        parts = self.parts(candidate.words)
         target = Segment.join(part.segment for part in parts)
         warnings = list(cautions.against_source(self._segment, target, knowledge.source, knowledge.target))
         if composite.untranslated:
@@ -60,9 +60,27 @@ class Lookup:
         if not knowledge.target.negations:
             warnings += cautions.negation_change(tokens, base, knowledge.source)
         unit = knowledge.store.unit(int(corpus.units[candidate.base]))
-        score = min(99, round(100 * composite.best.survival))
-        suggestion = Suggestion("composite", parts, score, unit, distance_vector(tokens, base), tuple(warnings))
+        suggestion = Suggestion(
+            "composite", parts, composite.score, unit, distance_vector(tokens, base), tuple(warnings)
+        )
         return [suggestion], composite.beats_match or (bool(self._segment.tags) and not (unit and unit.source.tags))
+
+    def parts(self, words: Sequence[Word]) -> tuple[Part, ...]:
+        return parts_of(words, self._segment, self._tokens, lambda row: int(self._knowledge.corpus.units[row]))
+
+    @cached_property
+    def query(self) -> Query:
+        knowledge, tokens = self._knowledge, self._tokens
+        return Query(
+            tokens, knowledge.source.chunks(tokens), knowledge.termbase.matches(tokens), knowledge.bans.of(tokens)
+        )
+
+    @cached_property
+    def composed(self) -> Composite | None:
+        knowledge = self._knowledge
+        units = knowledge.derived.units_with_skeleton(skeleton_key(self._tokens, self.query.chunks), MOST_SKELETONS)
+        rejected = {" ".join(text.split()) for text in rejected_composites(knowledge.store, self._segment.text)}
+        return knowledge.composer.compose(self.query, knowledge.corpus.rows_of(units).tolist(), rejected)
 
     @cached_property
     def _tokens(self) -> list[Token]:

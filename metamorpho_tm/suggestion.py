@@ -16,7 +16,7 @@ Origin = Literal["unit", "skeleton", "noun_phrase", "phrase", "term", "dictionar
 - noun_phrase, phrase: cut out of a stored target through the alignment
 - term, dictionary: from the termbase, or from a general dictionary
 - copied: a name, number or sign carried over from the source
-- open: source text with no known translation
+- open: no translation is known: the source text, or a guess from a related word
 - mt: from a machine translation provider
 """
 

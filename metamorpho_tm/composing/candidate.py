@@ -37,11 +37,22 @@ class Candidate:
         return [word.token for word in self.words]
 
 
+class Ban(NamedTuple):
+    """A translation that a span of the segment must not get."""
+
+    span: Span
+    target: Tokens
+    """Without articles. Any form of these words counts."""
+    within: bool
+    """Whether they are banned as part of a longer translation too."""
+
+
 @dataclass(frozen=True)
 class Query:
     tokens: Tokens
     chunks: list[Span]
     terms: Sequence[TermMatch]
+    bans: Sequence[Ban] = ()
 
 
 def with_tokens(words: Iterable[Word], tokens: Tokens) -> list[Word]:

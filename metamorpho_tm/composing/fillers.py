@@ -2,19 +2,23 @@
 
 from collections import Counter
 from collections.abc import Iterator
+from itertools import chain
 
 import numpy as np
 
 from metamorpho_tm.analysis.tokenizer import bare_token, fold, is_word
 from metamorpho_tm.analysis.tokens import Span, Token, Tokens
+from metamorpho_tm.composing.bans import is_banned
 from metamorpho_tm.composing.candidate import Query, Word
 from metamorpho_tm.composing.capitals import with_capital
 from metamorpho_tm.composing.names import is_name
 from metamorpho_tm.languages.language import Language
 from metamorpho_tm.memory.bitext import Bitext, Sentences
 from metamorpho_tm.memory.corpus import Corpus
+from metamorpho_tm.memory.units import Term
 from metamorpho_tm.numeric.arrays import Ints, key_of, ranges, starts_of
 from metamorpho_tm.numeric.tables import Postings
+from metamorpho_tm.suggestion import Origin
 from metamorpho_tm.text.segment import Segment
 
 _MOST_COMPARED = 24
@@ -39,25 +43,27 @@ class Fillers:
 
     def best(self, query: Query, span: Span) -> list[Word]:
         """Empty if the phrase is not known as a whole."""
-        span = without_article(query.tokens, span)
-        if any(
-            not entry.term.general
-            for term in query.terms
-            if span[0] <= term.span[0] < span[1]
-            for entry in term.entries
-        ):
-            # A stored phrase may be older than the term that is part of it.
-            return self._term(query, span)
-        return next(self._stored(query.tokens, span), None) or self._name(query.tokens, span)
+        inside = (entry for term in query.terms if span[0] <= term.span[0] < span[1] for entry in term.entries)
+        # A stored phrase may be older than a term that is part of it.
+        origins = ("term",) if any(not entry.term.general for entry in inside) else ("noun_phrase", "copied")
+        return next((filler for filler in self.all(query, span) if filler[0].origin in origins), [])
 
-    def _term(self, query: Query, span: Span) -> list[Word]:
-        entries = (entry for match in query.terms if match.span == span for entry in match.entries)
-        term = next((entry.term for entry in entries if not entry.term.general), None)
-        if not term:
-            return []
-        *front, head = self._target.tokenize(Segment(term.target))
-        tokens = [*front, head._replace(pos="NOUN") if self._target.model else head]
-        return [Word(token, "term", -1, span[1] - 1, tuple(range(*span))) for token in tokens]
+    def all(self, query: Query, span: Span) -> Iterator[list[Word]]:
+        """The surest first."""
+        span = without_article(query.tokens, span)
+        terms = [entry.term for match in query.terms if match.span == span for entry in match.entries]
+        found = chain(
+            (self._term(term, span) for term in terms if not term.general),
+            self._stored(query.tokens, span),
+            [self._name(query.tokens, span)],
+            (self._term(term, span) for term in terms if term.general),
+        )
+        return (filler for filler in found if filler and not is_banned(filler, query.bans))
+
+    def _term(self, term: Term, span: Span) -> list[Word]:
+        origin: Origin = "dictionary" if term.general else "term"
+        tokens = term_tokens(term, self._target, "NOUN")
+        return [Word(token, origin, -1, span[1] - 1, tuple(range(*span))) for token in tokens]
 
     def _stored(self, tokens: Tokens, span: Span) -> Iterator[list[Word]]:
         """The most frequent translation first, and among equals the newest."""
@@ -92,12 +98,18 @@ class Fillers:
         return copy._replace(pos="PROPN") if copy.pos == "X" and self._target.model else copy
 
 
+def term_tokens(term: Term, language: Language, pos: str) -> list[Token]:
+    """The term's target in its dictionary form. A tagger would often find an ending in a word that stands alone."""
+    *front, head = language.tokenize(Segment(term.target))
+    return [*front, head._replace(pos="NOUN" if pos == "X" else pos) if language.model else head]
+
+
 def without_article(tokens: Tokens, span: Span) -> Span:
     return (span[0] + 1, span[1]) if span[1] - span[0] > 1 and article_of(tokens, span) else span
 
 
 def article_of(tokens: Tokens, span: Span) -> str:
-    """ "Def", "Ind" or nothing."""
+    """Its kind: "Def", "Ind" or nothing."""
     first = tokens[span[0]]
     return first.feature("Definite") if first.feature("PronType") == "Art" else ""
 

@@ -3,12 +3,13 @@
 from collections.abc import Sequence
 
 from metamorpho_tm.analysis.tokenizer import fold, is_word
-from metamorpho_tm.analysis.tokens import NOMINAL, Span, Token, Tokens
+from metamorpho_tm.analysis.tokens import NOMINAL, Span, Tokens
 from metamorpho_tm.composing.candidate import Candidate, Query, Word, with_tokens
-from metamorpho_tm.composing.capitals import with_capital, with_opening_capitals, without_opening_capital
+from metamorpho_tm.composing.capitals import with_opening_capitals, without_opening_capital
 from metamorpho_tm.composing.differences import Difference, differences, kept_places, widened
 from metamorpho_tm.composing.draft.usage import Usage
 from metamorpho_tm.composing.fillers import Fillers, article_of
+from metamorpho_tm.composing.slots import in_slot, spaced_like
 from metamorpho_tm.languages.grammar import Change
 
 _UNTRANSLATED = -1
@@ -151,7 +152,7 @@ class _Repair:
         if new and len(old) == 1 and unit.target[old[0]].pos in NOMINAL and new[-1].token.pos in (*NOMINAL, "X", "NUM"):
             self._put(old[0], new, unit.target[old[0] : old[0] + 1], difference)
         elif new and old:
-            self._cells[old[0]] += [_spaced_like(new[0], unit.target[old[0]]), *new[1:]]
+            self._cells[old[0]] += [spaced_like(new[0], unit.target[old[0]]), *new[1:]]
         elif new:
             cell = self._cell_for(difference.new)
             self._cells[cell] = [*new, *self._cells[cell]]
@@ -161,25 +162,7 @@ class _Repair:
         if not filler:
             return
         change = _change(self._tokens, self._unit.source, difference)
-        fitted = self._grammar.fit([word.token for word in filler], slot, change, self._inflect)
-        # The grammar adds or drops a word only in front, and that is an article.
-        added = len(fitted) - len(filler)
-        article = filler[0]._replace(
-            origin="skeleton" if filler[0].origin == "open" else filler[0].origin,
-            row=self._unit.row if filler[0].origin == "open" else filler[0].row,
-            sources=tuple(difference.new[:1]) if article_of(self._tokens, difference.new) else (),
-        )
-        words = with_tokens([article] * added + filler[max(0, -added) :], fitted)
-        if added > 0:
-            words[added] = words[added]._replace(token=fitted[added]._replace(spaced=True))
-        # An open word stays as the source has it.
-        words[max(added, 0) :] = [
-            old._replace(token=old.token._replace(spaced=new.token.spaced)) if old.origin == "open" else new
-            for old, new in zip(filler[max(0, -added) :], words[max(added, 0) :], strict=True)
-        ]
-        if cell == 0 and added > 0:
-            words[0] = words[0]._replace(token=with_capital(fitted[0], False))
-        self._cells[cell] += [_spaced_like(words[0], slot[0]), *words[1:]]
+        self._cells[cell] += in_slot(filler, slot, change, self._repairer.usage)
         self._moved_in.append((cell, slot))
 
     def _is_agreement(self, difference: Difference) -> bool:
@@ -225,7 +208,3 @@ def _is_plural(tokens: Tokens, span: Span) -> bool:
 
 def _without_leading_insertions(words: list[Word]) -> list[Word]:
     return words[next((k for k, word in enumerate(words) if word.sources), 0) :]
-
-
-def _spaced_like(word: Word, old: Token) -> Word:
-    return word._replace(token=word.token._replace(spaced=old.spaced))

@@ -18,5 +18,5 @@ def file_terms(terms: Iterable[Term], source: Language, progress: Progress) -> l
             progress("Storing terms", done, len(listed))
         if not (term.target.strip() and (term.source.strip() or term.forbidden)):
             raise MetaMorphoError(f"A term needs both sides, but one is {term.source!r} = {term.target!r}.")
-        filed.append((words_of(term.source, source, term.general)[0] if term.source.strip() else "", term))
+        filed.append((next(iter(words_of(term.source, source, term.general)), "") if term.source.strip() else "", term))
     return filed

@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 import numpy as np
 import torch
 
+from metamorpho_tm.composing.candidate import Query
 from metamorpho_tm.composing.draft.anchors import anchored
 from metamorpho_tm.composing.draft.classes import CLASSES
 from metamorpho_tm.composing.draft.examples import GUIDES, Examples
@@ -65,7 +66,7 @@ def lessons(situation: Situation) -> list[Lesson]:
         unit = situation.left_out.select(np.array([row]))
         tokens = unit.source.tokens(0)
         examples = Examples(situation.usage, unit.source, situation.index.nearest(tokens, GUIDES))
-        table, inputs = prepare(examples, tokens, situation.termbase.matches(tokens))
+        table, inputs = prepare(examples, Query(tokens, [], situation.termbase.matches(tokens)))
         right, taken, spelling = map(np.array, zip(*route(table, unit), strict=True))
         # A free translation would teach the network to drop words.
         if len(taken) - 1 < 0.6 * len(unit.target.words) or len(unit.target.words) < 0.45 * len(tokens):

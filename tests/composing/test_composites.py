@@ -75,6 +75,24 @@ def test_an_unknown_word_stays_open_and_lowers_the_score(home):
     assert unknown.score < known.score
 
 
+def test_an_unknown_function_word_is_not_dropped_silently(home):
+    found = first(home, "Put the key under the chair.", only="composite")
+    assert "under" in " ".join([*found.warnings, *(part.segment.text for part in found.parts if part.origin == "open")])
+
+
+def test_a_match_with_nothing_but_open_words_added_follows_the_match(home):
+    assert first(home, "Open the door with the key immediately.").kind == "fuzzy"
+
+
+def test_a_noun_that_seems_to_have_an_ending_keeps_its_stem(tmp_path):
+    pairs = [
+        ("Click the button.", "Kattintson a gombra."),
+        ("The icon appears on the screen.", "Az ikon megjelenik a képernyőn."),
+    ]
+    with imported(tmp_path, pairs, [("button", "gomb"), ("screen", "képernyő")]) as memory:
+        assert first(memory, "Click the icon.").target.text == "Kattintson az ikonra."
+
+
 def test_a_new_negation_never_passes_silently(home):
     for found in home.suggest("Do not open the door with the key.", options=Options(min_score=0, limit=2)):
         assert "negation" in " ".join(found.warnings)

@@ -29,6 +29,7 @@ LONGEST_PIECE = 40
 _SHORTEST_PIECE = 6
 _CONTENT_PENALTY, _NEED_PENALTY, _VITAL_PENALTY = 1.0, 1.0, 3.0
 """Vital are negations, names, numbers and unknown words: a reader cannot tell that one is missing."""
+_UNSEEN_NEED = 0.75
 _LEAST_SUPPORT = 0.05
 _FRAME_LIKENESS = 0.5
 
@@ -62,7 +63,7 @@ def draft(query: Query, near: Sequence[Match], usage: Usage, index: CorpusIndex)
 
 def _draft_piece(query: Query, near: Sequence[Match], usage: Usage) -> Drafts:
     examples = Examples(usage, Sentences.encode(usage.vocabulary, [query.tokens]), near[:GUIDES])
-    table, inputs = prepare(examples, query.tokens, query.terms)
+    table, inputs = prepare(examples, query)
     known = np.bincount(table.votes.places, table.votes.for_lemma * ~table.votes.inserted, examples.length)
     needs = np.where(examples.frequencies > 0, known.clip(max=1), 1) * examples.query["content"]
     vital = [
@@ -74,6 +75,9 @@ def _draft_piece(query: Query, near: Sequence[Match], usage: Usage) -> Drafts:
     penalties = (
         _CONTENT_PENALTY * examples.query["content"] + _NEED_PENALTY * needs + _VITAL_PENALTY * np.array(vital, bool)
     )
+    # A function word that the memory has never seen may well be said by an ending, but nothing shows that it is.
+    unseen = (examples.frequencies == 0) & examples.query["is_word"] & ~examples.query["article"]
+    needs = np.maximum(needs, unseen * _UNSEEN_NEED)
     writer = _Writer(table, query)
     return Drafts([writer.candidate(path) for path in search(table, inputs, penalties)[:MOST_DRAFTS]], needs)
 

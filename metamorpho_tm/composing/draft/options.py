@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
@@ -10,13 +10,15 @@ import numpy as np
 
 from metamorpho_tm.analysis.tokenizer import bare_token, fold
 from metamorpho_tm.analysis.tokens import NOMINAL, Span, Token, Tokens
+from metamorpho_tm.composing.bans import same_words
+from metamorpho_tm.composing.candidate import Query
 from metamorpho_tm.composing.draft.examples import Examples
 from metamorpho_tm.composing.draft.surroundings import COLUMN
+from metamorpho_tm.composing.fillers import term_tokens
 from metamorpho_tm.composing.names import is_name
 from metamorpho_tm.languages.editing import changed
 from metamorpho_tm.numeric.arrays import Floats, Ints, key_of, ranges
-from metamorpho_tm.terminology.termbase import Entry, TermMatch
-from metamorpho_tm.text.segment import Segment
+from metamorpho_tm.terminology.termbase import Entry
 
 Source = Literal["example", "seen form", "generated", "compound", "copy", "term", "dictionary", "usual"]
 SOURCES: tuple[Source, ...] = ("example", "seen form", "generated", "compound", "copy", "dictionary", "usual")
@@ -87,8 +89,9 @@ def votes_of(examples: Examples, weights: Mapping[str, Floats]) -> Votes:
 
 
 class OptionFinder:
-    def __init__(self, examples: Examples, votes: Votes, tokens: Tokens, terms: Sequence[TermMatch]) -> None:
-        self._examples, self._votes, self._tokens, self._terms = examples, votes, tokens, terms
+    def __init__(self, examples: Examples, votes: Votes, query: Query) -> None:
+        self._examples, self._votes, self._tokens, self._terms = examples, votes, query.tokens, query.terms
+        self._bans = query.bans
         self._usage, self._vocabulary = examples.usage, examples.usage.vocabulary
         self._model = examples.usage.target_model
         self._lemmas = self._ranked("lemma", votes.for_lemma * ~votes.inserted, _LEAST_LEMMA_VOTE)
@@ -105,7 +108,7 @@ class OptionFinder:
         keys = self._vocabulary["key"]
         for option in [*others, *terms]:
             allowed = option.inserted or option.source == "term" or option.anchor not in enforced
-            if allowed and not self._has_stray_number(option):
+            if allowed and not self._has_stray_number(option) and not self._is_banned(option):
                 found.setdefault((option.anchor, option.inserted, *keys[list(option.words)].tolist()), option)
         return self._in_source_number(list(found.values()))
 
@@ -127,6 +130,16 @@ class OptionFinder:
                 elif token.pos == "NOUN":
                     changed_number[option] = option.anchor, fold(token.lemma)
         return [option for option in options if changed_number.get(option) not in kept]
+
+    def _is_banned(self, option: Option) -> bool:
+        """A ban on a single word keeps it out of every draft. Longer ones are checked on whole candidates."""
+        bans = [ban for ban in self._bans if ban.span[0] <= option.anchor < ban.span[1]]
+        return any(
+            (ban.within or ban.span == (option.span or (option.anchor, option.anchor + 1)))
+            and same_words(ban.target, [Token(*self._vocabulary.words[word]) for word in option.words])
+            for ban in bans
+            if option.source != "copy"
+        )
 
     def _has_stray_number(self, option: Option) -> bool:
         """An example's number is its own, and must not get into a segment that lacks it."""
@@ -238,9 +251,7 @@ class OptionFinder:
             elif len(places) > 1 or sum(vote for vote, _, _ in self._lemmas[anchor]) < _WELL_KNOWN:
                 entries = sorted(match.entries, key=self._unfamiliarity)[:_MOST_ENTRIES]
             for entry in entries:
-                *front, head = self._usage.target.tokenize(Segment(entry.term.target))
-                if self._usage.target.model:
-                    head = head._replace(pos="NOUN" if self._tokens[anchor].pos == "X" else self._tokens[anchor].pos)
+                *front, head = term_tokens(entry.term, self._usage.target, self._tokens[anchor].pos)
                 for form in [*self._forms(anchor, head), head]:
                     source: Source = "dictionary" if entry.term.general else "term"
                     yield Option(anchor, self._encode(*front, form), source, span=match.span)

@@ -1,13 +1,12 @@
 """Beam search for the likeliest drafts."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
 
 from metamorpho_resources import MODELS
-from metamorpho_tm.analysis.tokens import Tokens
+from metamorpho_tm.composing.candidate import Query
 from metamorpho_tm.composing.draft.classes import classes
 from metamorpho_tm.composing.draft.examples import Examples
 from metamorpho_tm.composing.draft.network import Inputs, StepInputs, encode, step_logits
@@ -17,7 +16,6 @@ from metamorpho_tm.composing.draft.steps import States, Steps
 from metamorpho_tm.composing.draft.table import OptionTable
 from metamorpho_tm.numeric.arrays import Floats
 from metamorpho_tm.numeric.network import Weights, load_weights
-from metamorpho_tm.terminology.termbase import TermMatch
 
 EXAMPLE_WEIGHTS = MODELS / "examples.npz"
 DRAFT_WEIGHTS = MODELS / "draft.npz"
@@ -42,19 +40,19 @@ class Path:
     score: float
 
 
-def prepare(examples: Examples, tokens: Tokens, terms: Sequence[TermMatch]) -> tuple[OptionTable, Inputs]:
+def prepare(examples: Examples, query: Query) -> tuple[OptionTable, Inputs]:
     weights = examples.weigh(load_weights(EXAMPLE_WEIGHTS))
     votes = votes_of(examples, weights)
-    table = OptionTable(examples, votes, OptionFinder(examples, votes, tokens, terms).find())
+    table = OptionTable(examples, votes, OptionFinder(examples, votes, query).find())
     shares = (table.anchors == np.arange(examples.length + 1)[:, None]) * table.chance * ~table.inserted
-    usage, query = examples.usage, examples.query
+    usage = examples.usage
     return table, Inputs(
         word_features(examples, weights),
         pair_features(examples, weights),
         table.features(),
         table.anchors,
         (shares / (shares.sum(axis=1, keepdims=True) + 0.01)).astype(np.float32),
-        classes(usage.vocabulary, query.words, usage.source.code),
+        classes(usage.vocabulary, examples.query.words, usage.source.code),
         classes(usage.vocabulary, np.array([option.words[-1] for option in table.options]), usage.target.code),
     )
 

@@ -47,6 +47,12 @@ def checked_lemma(token: Token) -> str | None:
 @lru_cache(maxsize=50_000)
 def retagged(token: Token) -> Token:
     """The noun with the number and possessor that its form shows: "ablakban" is no plural, whatever its tag."""
+    word = token.surface.lower()
+    if token.feature("Case") == "Sup" and is_listed(word, "NOUN") and token.pos in ("NOUN", "ADJ"):
+        # Many nouns end in -on or -en by themselves.
+        stem = token.lemma.lower()
+        if stem == word or len(stem) < 3 or not is_listed(stem, "NOUN"):
+            return token._replace(lemma=word, pos="NOUN", features="Case=Nom|Number=Sing")
     lemma = checked_lemma(token) if token.pos == "NOUN" and token.feature("Case") else None
     if not lemma or not is_known(lemma, token.pos):
         return token

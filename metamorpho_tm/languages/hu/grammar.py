@@ -13,7 +13,7 @@ class HungarianGrammar(Grammar):
         return forms.reinflect(token, features, inflect)
 
     def retag(self, token: Token) -> Token:
-        return forms.retagged(token) if token.pos == "NOUN" else token
+        return forms.retagged(token) if token.pos == "NOUN" or "Case=Sup" in token.features else token
 
     def smooth(self, tokens: Tokens) -> list[Token]:
         return articles.smooth(tokens)
