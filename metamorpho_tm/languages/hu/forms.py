@@ -48,7 +48,7 @@ def checked_lemma(token: Token) -> str | None:
 def retagged(token: Token) -> Token:
     """The noun with the number and possessor that its form shows: "ablakban" is no plural, whatever its tag."""
     word = token.surface.lower()
-    if token.feature("Case") == "Sup" and is_listed(word, "NOUN") and token.pos in ("NOUN", "ADJ"):
+    if token.feature("Case") == "Sup" and word.isalpha() and is_listed(word, "NOUN") and token.pos in ("NOUN", "ADJ"):
         # Many nouns end in -on or -en by themselves.
         stem = token.lemma.lower()
         if stem == word or len(stem) < 3 or not is_listed(stem, "NOUN"):
