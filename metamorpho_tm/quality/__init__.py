@@ -1,1 +1,1 @@
-"""Quality checks on translated segments."""
+"""Quality checks: what a reviewer would otherwise look for segment by segment."""
