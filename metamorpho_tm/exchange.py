@@ -2,16 +2,18 @@
 
 import gzip
 from collections import Counter
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, nullcontext
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
 from pathlib import Path
+from typing import Literal
 
 from metamorpho_tm.engine import TranslationMemory
 from metamorpho_tm.errors import MetaMorphoError
 from metamorpho_tm.formats.tmx.languages import AmbiguousLanguages, Survey, choose_pair, variant_notices
 from metamorpho_tm.formats.tmx.reader import Skipped, read_units, survey_languages
 from metamorpho_tm.formats.tmx.writer import write_units
+from metamorpho_tm.memory import imports
 from metamorpho_tm.memory.database import is_vacant
 from metamorpho_tm.memory.store import Store
 from metamorpho_tm.memory.units import Unit
@@ -20,11 +22,25 @@ from metamorpho_tm.terminology.tsv import read_glossary
 from metamorpho_tm.text import files
 from metamorpho_tm.text.language_codes import display_name, normalize, same_language
 
-__all__ = ["AmbiguousLanguages", "ImportReport", "export_tmx", "import_file", "import_terms"]
+__all__ = [
+    "AmbiguousLanguages",
+    "ImportReport",
+    "Preview",
+    "export_tmx",
+    "import_file",
+    "import_terms",
+    "preview_file",
+    "report_of",
+]
+
+Duplicates = Literal["keep-both", "keep-stored", "replace"]
+"""What an import does where the memory has the source with another translation."""
 
 _DEFAULT_SOURCE, _DEFAULT_TARGET = "en", "hu"
 _UNITS_PER_REPORT = 1000
 _LINES_SHOWN = 5
+_UNITS_PREVIEWED = 20
+_SKIPS_LISTED = 1000
 
 
 @dataclass(frozen=True, slots=True)
@@ -38,6 +54,13 @@ class ImportReport:
     """How many were skipped, by reason."""
     notices: tuple[str, ...] = ()
     """What had to be assumed, in sentences for the user."""
+    skips: tuple[Skipped, ...] = ()
+    """The first thousand units that were skipped."""
+    passed_over: int = 0
+    """Those of the duplicates that were left out because the memory has another translation."""
+    replaced: int = 0
+    """Stored units that gave way to the file's."""
+    import_id: int | None = None
 
     @property
     def skipped(self) -> int:
@@ -48,36 +71,90 @@ class ImportReport:
         return self.imported + self.duplicates + self.skipped
 
 
+@dataclass(frozen=True, slots=True)
+class Preview:
+    languages: Mapping[str, int]
+    """How many units have text in each."""
+    units: int
+    skipped: int
+    first: tuple[Unit, ...]
+
+
+def preview_file(file: Path, source: str, target: str, progress: Progress = ignore_progress) -> Preview:
+    """Reads the whole file, so it raises whatever an import of it would."""
+    survey = Survey()
+    first: list[Unit] = []
+    skipped = 0
+    for unit in read_units(file, normalize(source), normalize(target), survey, progress):
+        if isinstance(unit, Skipped):
+            skipped += 1
+        elif len(first) < _UNITS_PREVIEWED:
+            first.append(unit)
+    return Preview(dict(survey.codes()), survey.units.total(), skipped, tuple(first))
+
+
 def import_file(
     memory: Path,
     file: Path,
     *,
     source: str | None = None,
     target: str | None = None,
+    duplicates: Duplicates = "keep-both",
     progress: Progress = ignore_progress,
 ) -> ImportReport:
     """Adds the units of a TMX file, and makes the memory if there is none. `TranslationMemory.enrich` analyses them.
 
     The languages are those given, else the memory's, else the file's; failing that, `AmbiguousLanguages` is raised.
+    What a person confirmed or edited is never replaced.
     """
     source, target = _known_languages(memory, source, target)
     if not source or not target:
         source, target = choose_pair(survey_languages(file, progress), str(file), source, target)
-    imported = duplicates = 0
+    imported = repeated = passed_over = replaced = spared = 0
+    skips: list[Skipped] = []
     reasons: Counter[str] = Counter()
     survey = Survey()
     with _made_if_absent(memory, source, target), Store.open(memory) as store, store.writing():
         # A file's name need not be valid Unicode.
         import_id = store.begin_import(file.name.encode("utf-8", "replace").decode())
+        last_id = imports.last_unit_id(store)
         for unit in read_units(file, source, target, survey, progress):
             if isinstance(unit, Skipped):
                 reasons[unit.reason] += 1
+                if len(skips) < _SKIPS_LISTED:
+                    skips.append(unit)
+            elif duplicates == "keep-stored" and imports.conflicts(store, unit, last_id):
+                passed_over += 1
             elif store.add(unit, import_id)[1]:
                 imported += 1
             else:
-                duplicates += 1
-    notices = variant_notices(survey, str(file), source, target)
-    return ImportReport(store.source_language, store.target_language, imported, duplicates, dict(reasons), notices)
+                repeated += 1
+        if duplicates == "replace":
+            replaced, spared = imports.replace_rivals(store, import_id)
+        notices = variant_notices(survey, str(file), source, target)
+        if spared:
+            notices += (f"{file}: what a person confirmed or edited was not replaced. Units kept so: {spared:,}.",)
+        report = ImportReport(
+            store.source_language,
+            store.target_language,
+            imported,
+            repeated + passed_over,
+            dict(reasons),
+            notices,
+            tuple(skips),
+            passed_over,
+            replaced,
+            import_id,
+        )
+        imports.keep_report(store, import_id, asdict(report))
+    return report
+
+
+def report_of(record: imports.ImportRecord) -> ImportReport:
+    """The report that a past import gave."""
+    kept = {"source": "", "target": "", "imported": 0, "duplicates": 0, "reasons": {}, **record.report}
+    skips = tuple(Skipped(**skip) for skip in kept.pop("skips", ()))
+    return ImportReport(skips=skips, notices=tuple(kept.pop("notices", ())), **kept)
 
 
 def import_terms(
@@ -113,17 +190,20 @@ def import_terms(
     return ImportReport(info.source, info.target, imported, len(glossary.terms) - imported, reasons, tuple(notices))
 
 
-def export_tmx(memory: Path, out: Path, *, progress: Progress = ignore_progress) -> int:
-    """Writes every unit as TMX 1.4b, gzipped if `out` ends in .gz, and returns their number."""
+def export_tmx(
+    memory: Path, out: Path, *, only: Sequence[int] | None = None, progress: Progress = ignore_progress
+) -> int:
+    """Writes all units, or `only` these, as TMX 1.4b, gzipped if `out` ends in .gz, and returns their number."""
     with Store.open(memory) as store, store.reading():
         if files.same_file(memory, out):
             raise MetaMorphoError(f"{out} is the memory itself. Choose another name for the export.")
-        total = store.info().units
+        ids = None if only is None else store.existing(only)
+        total = store.info().units if ids is None else len(ids)
         with (
             files.writing(out) as file,
             gzip.GzipFile(out.name, "wb", fileobj=file) if out.suffix.lower() == ".gz" else nullcontext(file) as stream,
         ):
-            units = _reported(store.units(), total, progress)
+            units = _reported(store.units() if ids is None else filter(None, map(store.unit, ids)), total, progress)
             for piece in write_units(units, store.source_language, store.target_language):
                 stream.write(piece)
     return total

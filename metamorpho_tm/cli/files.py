@@ -2,6 +2,7 @@
 
 from dataclasses import asdict
 from pathlib import Path
+from typing import get_args
 
 import click
 
@@ -31,10 +32,23 @@ _target_option = click.option("--target", type=LANGUAGE, help="The target langua
 @click.argument("files", type=PATH, nargs=-1, required=True, metavar="FILE...")
 @_source_option
 @_target_option
+@click.option(
+    "--duplicates",
+    type=click.Choice(get_args(exchange.Duplicates)),
+    default="keep-both",
+    show_default=True,
+    help="What to do where MEMORY has a source with another translation. A confirmed unit is never replaced.",
+)
 @click.option("--defer-analysis", is_flag=True, help="Return once the units are searchable; `enrich` does the rest.")
 @json_option
 def import_(
-    memory: Path, files: tuple[Path, ...], source: str | None, target: str | None, defer_analysis: bool, as_json: bool
+    memory: Path,
+    files: tuple[Path, ...],
+    source: str | None,
+    target: str | None,
+    duplicates: exchange.Duplicates,
+    defer_analysis: bool,
+    as_json: bool,
 ) -> None:
     """Import TMX files, also gzipped, into MEMORY.
 
@@ -43,7 +57,9 @@ def import_(
     """
     for file in files:
         with terminal_progress() as progress:
-            report = exchange.import_file(memory, file, source=source, target=target, progress=progress)
+            report = exchange.import_file(
+                memory, file, source=source, target=target, duplicates=duplicates, progress=progress
+            )
         _print_report(file, report, as_json)
     if not defer_analysis:
         _enrich(memory)
@@ -158,14 +174,17 @@ def _print_report(file: Path, report: exchange.ImportReport, as_json: bool) -> N
         print_notice(notice)
     counts = {name: getattr(report, name) for name in ("read", "imported", "duplicates", "skipped")}
     if as_json:
-        print_json(
-            {"file": str(file), **counts, "reasons": report.reasons, "source": report.source, "target": report.target}
-        )
+        details = {name: getattr(report, name) for name in ("reasons", "passed_over", "replaced", "source", "target")}
+        print_json({"file": str(file), **counts, **details})
         return
     summary = ", ".join(f"{name} {count:,}" for name, count in counts.items())
     print_text(f"{file} ({report.source} to {report.target}): {summary}")
     for reason, count in report.reasons.items():
         print_text(f"  {count:,} skipped: {reason}")
+    if report.passed_over:
+        print_text(f"  {report.passed_over:,} of the duplicates left out: the memory has another translation")
+    if report.replaced:
+        print_text(f"  {_units(report.replaced)} of the memory replaced")
 
 
 COMMANDS: list[click.Command] = [import_, enrich, export, info, segments, terms]

@@ -7,7 +7,9 @@ from metamorpho_tm.memory.database import FileFormat
 _VERSION_1 = """
 CREATE TABLE languages (source TEXT NOT NULL, target TEXT NOT NULL);
 
-CREATE TABLE imports (id INTEGER PRIMARY KEY AUTOINCREMENT, file TEXT NOT NULL, date TEXT NOT NULL);
+CREATE TABLE imports (
+    id INTEGER PRIMARY KEY AUTOINCREMENT, file TEXT NOT NULL, date TEXT NOT NULL, report TEXT NOT NULL DEFAULT '{}'
+);
 
 CREATE TABLE units (
     id INTEGER PRIMARY KEY AUTOINCREMENT,
@@ -45,6 +47,7 @@ CREATE TABLE replaced (
     source_hash INTEGER NOT NULL,
     content TEXT NOT NULL, contexts TEXT NOT NULL
 );
+CREATE INDEX replaced_by_source ON replaced (source_hash);
 
 -- Noun-phrase pairs as a person set them, in characters, so that they outlive any analysis.
 CREATE TABLE corrections (

@@ -136,12 +136,20 @@ class Store:
         """Streams every unit, oldest first."""
         return self._units("ORDER BY id")
 
+    def existing(self, unit_ids: Iterable[int]) -> list[int]:
+        """Each once, oldest first."""
+        query = "SELECT id FROM units WHERE id IN (SELECT value FROM json_each(?)) ORDER BY id"
+        return [row[0] for row in self.db.execute(query, [json.dumps(list(unit_ids))])]
+
     def units_with_source(self, text: str) -> list[Unit]:
         return list(self._units("WHERE source_hash = ? AND source = ? ORDER BY id", text_hash(text), text))
 
     def sources(self, unit_ids: list[int]) -> dict[int, Segment]:
         query = "SELECT id, source, source_tags FROM units WHERE id IN (SELECT value FROM json_each(?)) ORDER BY id"
         return {row[0]: load_segment(*row[1:]) for row in self.db.execute(query, [json.dumps(unit_ids)])}
+
+    def all_sources(self) -> Iterator[Segment]:
+        return (load_segment(*row) for row in self.db.execute("SELECT source, source_tags FROM units"))
 
     def correct(self, unit_id: int, pair: NounPhrase) -> None:
         """Takes the place of the corrections that it overlaps. Call it inside `writing`."""
@@ -199,6 +207,11 @@ class Store:
 def text_hash(text: str) -> int:
     """A key of 64 bits that is the same in every process."""
     return int.from_bytes(blake2b(text.encode("utf-8", "replace"), digest_size=8).digest(), signed=True)
+
+
+def shape(segment: Segment) -> tuple[tuple[str, int], ...]:
+    """What the tags of two segments with one text must share for the segments to be the same."""
+    return tuple((tag.kind, tag.position) for tag in segment.tags)
 
 
 def _dump_tags(segment: Segment) -> str:

@@ -1,7 +1,7 @@
 """Streams the units of a TMX file."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from metamorpho_tm.errors import MetaMorphoError
@@ -15,11 +15,16 @@ from metamorpho_tm.text.files import read_blocks
 from metamorpho_tm.text.language_codes import same_language
 
 _XML_LANG = "{http://www.w3.org/XML/1998/namespace}lang"
+_EXCERPT_LENGTH = 120
 
 
 @dataclass(frozen=True, slots=True)
 class Skipped:
     reason: str
+    number: int = field(default=0, compare=False)
+    """Which `<tu>` of the file it is, from 1."""
+    text: str = field(default="", compare=False)
+    """The beginning of what text it has."""
 
 
 def survey_languages(path: Path, progress: Progress = ignore_progress) -> Survey:
@@ -36,13 +41,14 @@ def read_units(
 
     An error can follow any of the results, so store them in one transaction.
     """
-    for tu, tuvs, codes in _walk(path, survey, progress, "Reading"):
+    for number, (tu, tuvs, codes) in enumerate(_walk(path, survey, progress, "Reading"), 1):
         source_at, target_at = choose_variant(codes, source, target), choose_variant(codes, target, source)
         if source_at is None or target_at is None:
-            yield Skipped(f"no text in {source if source_at is None else target}")
+            read: Unit | str = f"no text in {source if source_at is None else target}"
         else:
             forward = same_language(read_code(tu.get("srclang", "")) or survey.declared, source)
-            yield _unit(tu, tuvs[source_at], tuvs[target_at], forward)
+            read = _unit(tu, tuvs[source_at], tuvs[target_at], forward)
+        yield Skipped(read, number, _excerpt(tu)) if isinstance(read, str) else read
     for wanted, other in ((source, target), (target, source)):
         if survey.units and choose_variant(tuple(survey.codes()), wanted, other) is None:
             raise MetaMorphoError(
@@ -64,21 +70,26 @@ def _walk(
             yield element, tuvs, codes
 
 
-def _unit(tu: Element, source_tuv: Element, target_tuv: Element, forward: bool) -> Unit | Skipped:
-    """`forward` tells whether the unit is read in the direction that it was translated in."""
+def _unit(tu: Element, source_tuv: Element, target_tuv: Element, forward: bool) -> Unit | str:
+    """The unit, or why there is none. `forward` tells whether it is read in the direction that it was translated in."""
     source_segs, target_segs = (list(tuv.iterchildren("{*}seg")) for tuv in (source_tuv, target_tuv))
     if len(source_segs) != 1 or len(target_segs) != 1:
-        return Skipped("not one <seg> in each language")
+        return "not one <seg> in each language"
     source, target = read_segments(source_segs[0], target_segs[0])
     if not source.text.strip():
-        return Skipped("empty source")
+        return "empty source"
     if not target.text.strip():
-        return Skipped("empty target")
+        return "empty target"
     own, of_source, of_target = map(metadata.read_details, (tu, source_tuv, target_tuv))
     contexts = metadata.take_contexts(of_source) or (metadata.unit_contexts(own) if forward else [])
     history = metadata.take_history(own, of_target)
     details = _filled({**own, "source": _filled(of_source), "target": _filled(of_target)})
     return Unit(source, target, tuple(contexts), *history, {"tmx": details} if details else {})
+
+
+def _excerpt(tu: Element) -> str:
+    texts = (" ".join(read_segments(seg, seg)[0].text.split()) for seg in tu.iter("{*}seg"))
+    return " | ".join(filter(None, texts))[:_EXCERPT_LENGTH]
 
 
 def _filled(details: metadata.Details) -> metadata.Details:

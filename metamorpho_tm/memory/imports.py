@@ -1,0 +1,169 @@
+"""What each import brought and replaced, and how one is taken back."""
+
+import json
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from metamorpho_tm.errors import MetaMorphoError
+from metamorpho_tm.memory.store import Store, load_segment, shape
+from metamorpho_tm.memory.units import Unit
+from metamorpho_tm.progress import Progress, ignore_progress
+
+BY_A_PERSON = "(confirmed OR id IN (SELECT unit FROM corrections))"
+"""A condition on `units`. An edited unit counts as confirmed."""
+BROUGHT = "(SELECT id FROM units WHERE import_id = :import UNION SELECT unit FROM repeats WHERE import_id = :import)"
+"""The ids of the units that stood in an import's file."""
+
+_BATCH_UNITS = 1000
+
+
+@dataclass(frozen=True, slots=True)
+class ImportRecord:
+    id: int
+    file: str
+    date: str
+    report: Mapping[str, Any]
+
+
+@dataclass(frozen=True, slots=True)
+class UndoReport:
+    removed: int
+    kept: int
+    """A person confirmed or edited them, or another import brought them too."""
+    restored: int
+
+
+def list_imports(store: Store) -> list[ImportRecord]:
+    """The latest first."""
+    with store.reading():
+        rows = store.db.execute("SELECT id, file, date, report FROM imports ORDER BY id DESC").fetchall()
+    return [ImportRecord(key, file, date, json.loads(report)) for key, file, date, report in rows]
+
+
+def keep_report(store: Store, import_id: int, report: Mapping[str, Any]) -> None:
+    store.db.execute("UPDATE imports SET report = ? WHERE id = ?", (json.dumps(report), import_id))
+
+
+def last_unit_id(store: Store) -> int:
+    return int(store.db.execute("SELECT coalesce(max(id), 0) FROM units").fetchone()[0])
+
+
+def conflicts(store: Store, unit: Unit, last_id: int) -> bool:
+    """Whether the units up to `last_id` hold this source, but only with other translations."""
+    stored = [
+        other
+        for other in store.units_with_source(unit.source.text)
+        if other.id <= last_id and shape(other.source) == shape(unit.source)
+    ]
+    return bool(stored) and all(other.target != unit.target for other in stored)
+
+
+def replace_rivals(store: Store, import_id: int) -> tuple[int, int]:
+    """Puts aside the other translations of the import's sources. Call it inside `writing`.
+
+    Returns their number, and the number of those that stay because they are a person's work.
+    """
+    pairs = store.db.execute(
+        f"SELECT old.id, old.personal, old.source_tags, new.source_tags FROM units AS new "
+        f"JOIN (SELECT *, {BY_A_PERSON} AS personal FROM units) AS old USING (source_hash, source) "
+        f"WHERE new.id IN {BROUGHT} AND old.id NOT IN {BROUGHT}",
+        {"import": import_id},
+    )
+    rivals = {
+        unit_id: personal
+        for unit_id, personal, old, new in pairs.fetchall()
+        if shape(load_segment("", old)) == shape(load_segment("", new))
+    }
+    for unit_id, personal in rivals.items():
+        if not personal:
+            _put_aside(store, unit_id, import_id)
+    spared = sum(rivals.values())
+    return len(rivals) - spared, spared
+
+
+def undo_import(store: Store, import_id: int, progress: Progress = ignore_progress) -> UndoReport:
+    """All or nothing. The units that come back wait for their analysis."""
+
+    def run(statement: str) -> int:
+        return store.db.execute(statement, {"import": import_id}).rowcount
+
+    with store.writing():
+        if not store.db.execute("SELECT 1 FROM imports WHERE id = ?", [import_id]).fetchone():
+            raise MetaMorphoError("This import has been undone already.")
+        run("DELETE FROM repeats WHERE import_id = :import")
+        run("DELETE FROM contexts WHERE import_id = :import")
+        kept = run(_hand_over("units", "units.id"))
+        kept += run(f"UPDATE units SET import_id = NULL WHERE import_id = :import AND {BY_A_PERSON}")
+        removed = _remove_units(store, import_id, progress)
+        # What a later import would have replaced stays aside, until that one is undone too.
+        later = "FROM replaced AS later WHERE later.source_hash = replaced.source_hash AND later.replaced_by > :import"
+        run(
+            f"UPDATE replaced SET replaced_by = (SELECT min(later.replaced_by) {later}) "
+            f"WHERE replaced_by = :import AND EXISTS (SELECT 1 {later})"
+        )
+        run(_hand_over("replaced", "replaced.unit"))
+        run("DELETE FROM replaced WHERE import_id = :import")
+        restored = _restore_units(store, import_id, progress)
+        run("DELETE FROM replaced WHERE replaced_by = :import")
+        run("DELETE FROM imports WHERE id = :import")
+        # A context that two imports brought was filed under the first.
+        store.db.execute(
+            "INSERT OR IGNORE INTO contexts "
+            "SELECT unit, json_extract(value, '$[0]'), json_extract(value, '$[1]'), import_id "
+            "FROM repeats, json_each(contexts) WHERE unit IN (SELECT id FROM units)"
+        )
+    return UndoReport(removed, kept, restored)
+
+
+def _hand_over(table: str, unit_id: str) -> str:
+    """The statement that files the import's units under the next import that brought them."""
+    others = f"FROM repeats WHERE repeats.unit = {unit_id}"
+    return (
+        f"UPDATE {table} SET import_id = (SELECT min(repeats.import_id) {others}) "
+        f"WHERE import_id = :import AND EXISTS (SELECT 1 {others})"
+    )
+
+
+def _put_aside(store: Store, unit_id: int, import_id: int) -> None:
+    row = next(store.db.query("SELECT * FROM units WHERE id = ?", [unit_id]))
+    contexts = store.db.execute("SELECT before, after, import_id FROM contexts WHERE unit = ?", [unit_id]).fetchall()
+    store.db.execute(
+        "INSERT INTO replaced VALUES (?, ?, ?, ?, ?, ?)",
+        (unit_id, import_id, row["import_id"], row["source_hash"], json.dumps(row), json.dumps(contexts)),
+    )
+    store.db.execute("DELETE FROM units WHERE id = ?", [unit_id])
+
+
+def _remove_units(store: Store, import_id: int, progress: Progress) -> int:
+    ids = store.db.execute("SELECT id FROM units WHERE import_id = ?", [import_id]).fetchall()
+    for start in range(0, len(ids), _BATCH_UNITS):
+        progress("Removing", start, len(ids))
+        store.db.conn.executemany("DELETE FROM units WHERE id = ?", ids[start : start + _BATCH_UNITS])
+    return len(ids)
+
+
+def _restore_units(store: Store, import_id: int, progress: Progress) -> int:
+    execute = store.db.execute
+    rows = execute("SELECT import_id, content, contexts FROM replaced WHERE replaced_by = ?", [import_id]).fetchall()
+    standing = {None, *(row[0] for row in execute("SELECT id FROM imports"))}
+    for done, (origin, content, contexts) in enumerate(rows):
+        if done % _BATCH_UNITS == 0:
+            progress("Restoring", done, len(rows))
+        row = json.loads(content) | {"import_id": origin}
+        kept = [context for context in json.loads(contexts) if context[2] in standing]
+        twin = execute(
+            "SELECT id FROM units WHERE source_hash = :source_hash "
+            "AND (source, target, source_tags, target_tags) = (:source, :target, :source_tags, :target_tags)",
+            row,
+        ).fetchone()
+        if twin:
+            # The pair has been stored again in the meantime. It now rests on the old unit's imports as well.
+            execute("UPDATE units SET import_id = ? WHERE id = ? AND import_id IS NULL", (origin, twin[0]))
+            execute("UPDATE OR IGNORE repeats SET unit = ? WHERE unit = ?", (twin[0], row["id"]))
+            execute("INSERT OR IGNORE INTO repeats VALUES (?, ?, '[]')", (twin[0], origin))
+        else:
+            execute(f"INSERT INTO units ({', '.join(row)}) VALUES ({', '.join(f':{name}' for name in row)})", row)
+        for context in kept:
+            execute("INSERT OR IGNORE INTO contexts VALUES (?, ?, ?, ?)", (twin[0] if twin else row["id"], *context))
+    return len(rows)
