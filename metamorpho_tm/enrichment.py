@@ -2,9 +2,10 @@
 
 import os
 import signal
+import sys
 from collections.abc import Iterator, Sequence
 from concurrent.futures import Executor, ProcessPoolExecutor
-from contextlib import contextmanager, nullcontext
+from contextlib import contextmanager
 from itertools import islice, repeat
 from multiprocessing import get_context, parent_process
 from threading import Thread
@@ -20,6 +21,7 @@ from metamorpho_tm.memory.bitext import Bitext
 from metamorpho_tm.memory.derived import Derived, NounPhrasePair
 from metamorpho_tm.memory.units import NounPhrase, Term, Unit
 from metamorpho_tm.numeric.arrays import Ints
+from metamorpho_tm.numeric.threads import single_thread
 from metamorpho_tm.progress import Progress
 from metamorpho_tm.text.segment import Segment
 
@@ -103,8 +105,7 @@ def _align(derived: Derived, aligner: Aligner, unit_ids: Ints, units: Bitext) ->
     corrected = derived.store.corrected_units()
     corrections = {row: _corrections(derived, unit, units, row) for row, unit in enumerate(ids) if unit in corrected}
     alignments = aligner.align(units, corrections)
-    # The products are so small that further threads only wait for each other.
-    with threadpool_limits(1) if len(ids) > 1 else nullcontext():
+    with single_thread():
         while batch := list(islice(alignments, _BATCH_UNITS)):
             with derived.store.writing():
                 for row, alignment in batch:
@@ -140,6 +141,8 @@ def _pool(units: int) -> Iterator[Executor | None]:
 
 def _start_worker() -> None:
     threadpool_limits(1)
+    # spaCy would load PyTorch wherever it is installed, at 200 MB a worker, though the shipped models never use it.
+    sys.modules.setdefault("torch", None)  # type: ignore[arg-type]
     # Ctrl+C reaches every process of the terminal, and is the parent's to handle.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     Thread(target=_end_with_parent, daemon=True).start()

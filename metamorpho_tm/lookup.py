@@ -14,6 +14,7 @@ from metamorpho_tm.knowledge import Knowledge
 from metamorpho_tm.matching.distance import distance_vector
 from metamorpho_tm.memory.rejections import rejected_composites
 from metamorpho_tm.memory.units import Context, Unit
+from metamorpho_tm.numeric.threads import single_thread
 from metamorpho_tm.suggestion import Part, Suggestion
 from metamorpho_tm.text.segment import Segment
 
@@ -80,7 +81,8 @@ class Lookup:
         knowledge = self._knowledge
         units = knowledge.derived.units_with_skeleton(skeleton_key(self._tokens, self.query.chunks), MOST_SKELETONS)
         rejected = {" ".join(text.split()) for text in rejected_composites(knowledge.store, self._segment.text)}
-        return knowledge.composer.compose(self.query, knowledge.corpus.rows_of(units).tolist(), rejected)
+        with single_thread():
+            return knowledge.composer.compose(self.query, knowledge.corpus.rows_of(units).tolist(), rejected)
 
     @cached_property
     def _tokens(self) -> list[Token]:
