@@ -1,13 +1,12 @@
 """A look-up for a row of a project, in its own and its reference memories, with all that is needed to show it."""
 
 from collections.abc import Mapping
-from contextlib import nullcontext
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from metamorpho_tm.engine import TranslationMemory
-from metamorpho_tm.errors import MetaMorphoError
 from metamorpho_tm.memory.units import Unit
+from metamorpho_tm.project.differences import Run, differences
 from metamorpho_tm.project.references import Reference
 from metamorpho_tm.project.rows import Row
 from metamorpho_tm.project.shelf import Shelf
@@ -23,6 +22,8 @@ class Provenance:
     """None for the project's own memory. Unit ids mean something only within one memory."""
     units: Mapping[int, Unit] = field(default_factory=dict)
     """The units that the suggestion's parts were taken from, by id."""
+    differences: tuple[Run, ...] = ()
+    """Between the source of the suggestion's unit and the segment. Empty for an exact match."""
 
 
 class Offer(NamedTuple):
@@ -42,15 +43,12 @@ class Findings:
 
 def look_up(memory: TranslationMemory, row: Row, shelf: Shelf | None = None) -> Findings:
     """`Shelf.of(project)` opens the reference memories and termbases."""
-    with shelf.lending_terms(memory) if shelf else nullcontext():
+    shelf = shelf or Shelf((memory.store.source_language, memory.store.target_language))
+    with shelf.lending_terms(memory):
         lists = [_offers(memory, row, None)]
-    for reference, other in shelf.memories() if shelf else ():
-        assert shelf
-        try:
-            with shelf.lending_terms(other, also=[memory]):
-                lists.append(_offers(other, row, reference))
-        except MetaMorphoError as error:
-            shelf.problems[reference.path] = str(error)
+    for reference, other in shelf.memories():
+        with shelf.guarding(reference), shelf.lending_terms(other, also=[memory]):
+            lists.append(_offers(other, row, reference))
     offers = _merge(lists)
     return Findings(tuple(o.suggestion for o in offers), tuple(o.provenance for o in offers))
 
@@ -64,7 +62,8 @@ def _offers(memory: TranslationMemory, row: Row, reference: Reference | None) ->
         if found.kind != "fuzzy" or score >= options.min_score:
             unit_ids = {part.unit for part in found.parts if part.unit is not None}
             units = {unit.id: unit for unit in map(memory.unit, unit_ids) if unit}
-            offers.append(Offer(replace(found, score=score), Provenance(reference, units)))
+            runs = differences(found.unit.source, row.source) if found.unit and found.kind != "exact" else ()
+            offers.append(Offer(replace(found, score=score), Provenance(reference, units, runs)))
     return offers
 
 

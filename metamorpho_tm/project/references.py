@@ -65,5 +65,5 @@ def check_addition(project: Project, listed: Iterable[Reference], new: Reference
         raise MetaMorphoError(f"A penalty is from 0 to {MOST_PENALTY}, not {new.penalty}.")
     if same_file(new.path, project.memory_path()):
         raise MetaMorphoError(f"{new.path} is the memory that this project writes to, so it is searched already.")
-    if any(same_file(new.path, reference.path) for reference in listed):
+    if any(new.path == reference.path or same_file(new.path, reference.path) for reference in listed):
         raise MetaMorphoError(f"{new.path} is in the list already.")

@@ -1,8 +1,8 @@
 """A project's reference memories and termbases, open for reading."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from functools import cached_property
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Self
 
@@ -10,6 +10,8 @@ from metamorpho_tm.engine import TranslationMemory
 from metamorpho_tm.errors import MetaMorphoError
 from metamorpho_tm.knowledge import Knowledge
 from metamorpho_tm.languages import language_for
+from metamorpho_tm.languages.language import Language
+from metamorpho_tm.memory.database import database_errors
 from metamorpho_tm.memory.store import Store
 from metamorpho_tm.memory.units import Term
 from metamorpho_tm.progress import ignore_progress
@@ -23,25 +25,49 @@ from metamorpho_tm.text.language_codes import display_name, same_language
 Languages = tuple[str, str]
 
 
+@dataclass(frozen=True)
+class ShelfState:
+    contents: Mapping[Path, str]
+    problems: Mapping[Path, str]
+
+
 class OpenReference:
     """Raises for a file that cannot serve a project with these languages."""
 
     def __init__(self, reference: Reference, languages: Languages) -> None:
         self.reference = reference
         self.memory: TranslationMemory | None = None
-        self._languages = languages
         self._stamp = _stamp(reference)
-        self._glossary: list[Term] = []
         if self._stamp is None:
             raise MetaMorphoError(f"{reference.path} is missing.")
         if reference.is_glossary:
-            self._glossary = read_glossary(reference.path, *languages).terms
+            self._glossary = read_glossary(reference.path, *languages)
+            source, target = map(language_for, languages)
+            self._forbidden = [term for term in self._glossary.terms if term.forbidden]
+            self._filed = _filed((term for term in self._glossary.terms if not term.forbidden), source)
+            self._termbase = Termbase(self.terms_under, source, target)
         else:
             self.memory = _open_for_reading(reference.path, languages)
 
     @property
     def outdated(self) -> bool:
         return _stamp(self.reference) != self._stamp
+
+    def contents(self) -> str:
+        """What is used of it, in words."""
+        if not self.memory:
+            skipped = sum(map(len, self._glossary.skipped.values()))
+            return f"Terms: {len(self._glossary.terms):,}" + f"; lines skipped: {skipped:,}" * bool(skipped)
+        info = self.memory.info()
+        return (
+            f"Terms: {info.terms:,}" if self.reference.terms_only else f"Units: {info.units:,}; terms: {info.terms:,}"
+        )
+
+    def termbase(self) -> Termbase:
+        if not self.memory:
+            return self._termbase
+        self.memory.knowledge.refresh()
+        return self.memory.knowledge.termbase
 
     def terms_revision(self) -> object:
         return self.memory.store.terms_revision() if self.memory else self._stamp
@@ -50,19 +76,11 @@ class OpenReference:
         return self.memory.store.terms_under(first_word) if self.memory else self._filed.get(first_word, [])
 
     def forbidden_terms(self) -> list[Term]:
-        return self.memory.store.forbidden_terms() if self.memory else [t for t in self._glossary if t.forbidden]
+        return self.memory.store.forbidden_terms() if self.memory else self._forbidden
 
     def close(self) -> None:
         if self.memory:
             self.memory.close()
-
-    @cached_property
-    def _filed(self) -> dict[str, list[Term]]:
-        filed: dict[str, list[Term]] = {}
-        allowed = (term for term in self._glossary if not term.forbidden)
-        for word, term in file_terms(allowed, language_for(self._languages[0]), ignore_progress):
-            filed.setdefault(word, []).append(term)
-        return filed
 
 
 class Shelf:
@@ -72,6 +90,8 @@ class Shelf:
         self.opened: list[OpenReference] = []
         self.problems: dict[Path, str] = {}
         self._languages = languages
+        self._listed: list[Reference] = []
+        self._stamps: dict[Reference, object] = {}
         self._joined: dict[Knowledge, tuple[object, Termbase]] = {}
         self.arrange(references)
 
@@ -82,10 +102,11 @@ class Shelf:
     def arrange(self, references: Iterable[Reference]) -> None:
         """Changes to this list. What is open already keeps its indexes."""
         former = {each.reference.path: each for each in self.opened}
-        self.opened, self.problems = [], {}
+        self._listed, self.opened, self.problems = list(references), [], {}
         self._joined.clear()
-        for reference in references:
+        for reference in self._listed:
             try:
+                self._stamps[reference] = _stamp(reference)
                 known = reference.path in former and not former[reference.path].outdated
                 each = former.pop(reference.path) if known else OpenReference(reference, self._languages)
                 each.reference = reference
@@ -94,6 +115,39 @@ class Shelf:
                 self.problems[reference.path] = str(error)
         for each in former.values():
             each.close()
+
+    def refresh(self) -> None:
+        """Follows the files that have gone, come back or been replaced, and the glossaries that were edited."""
+        if any(_stamp(reference) != self._stamps[reference] for reference in self._listed):
+            self.arrange(self._listed)
+
+    def prepare(self) -> None:
+        for reference, memory in self.memories():
+            with self.guarding(reference):
+                memory.prepare()
+
+    @contextmanager
+    def guarding(self, reference: Reference) -> Iterator[None]:
+        """A memory that turns out to be damaged is left out from then on."""
+        try:
+            with database_errors(reference.path):
+                yield
+        except MetaMorphoError as error:
+            self.problems[reference.path] = str(error)
+            for each in [each for each in self.opened if each.reference == reference]:
+                self.opened.remove(each)
+                each.close()
+            self._joined.clear()
+
+    def state(self) -> ShelfState:
+        contents = {}
+        for each in list(self.opened):
+            with self.guarding(each.reference):
+                contents[each.reference.path] = each.contents()
+        return ShelfState(contents, dict(self.problems))
+
+    def forbidden_terms(self) -> list[Term]:
+        return [term for each in self.opened for term in each.forbidden_terms()]
 
     def close(self) -> None:
         self.arrange(())
@@ -116,8 +170,7 @@ class Shelf:
         own = knowledge.termbase
         sources: list[Store | OpenReference] = [other.store for other in (memory, *also)]
         sources += [each for each in self.opened if each.memory is not memory]
-        joined = self._join(knowledge, [s.terms_under for s in sources], [s.terms_revision() for s in sources])
-        knowledge.termbase = joined if len(sources) > 1 else own
+        joined = knowledge.termbase = self._join(knowledge, sources) if len(sources) > 1 else own
         try:
             yield
         finally:
@@ -125,13 +178,33 @@ class Shelf:
             if knowledge.termbase is joined:
                 knowledge.termbase = own
 
-    def _join(self, knowledge: Knowledge, sources: list[Callable[[str], list[Term]]], revisions: object) -> Termbase:
-        def terms_under(word: str) -> list[Term]:
-            return list(dict.fromkeys(term for source in sources for term in source(word)))
-
+    def _join(self, knowledge: Knowledge, sources: list[Store | OpenReference]) -> Termbase:
+        revisions = [source.terms_revision() for source in sources]
         if knowledge not in self._joined or self._joined[knowledge][0] != revisions:
+            banned = {_pair(term) for source in sources for term in source.forbidden_terms()}
+
+            def terms_under(word: str) -> list[Term]:
+                found = dict.fromkeys(term for source in sources for term in source.terms_under(word))
+                return [term for term in found if banned.isdisjoint((_pair(term), ("", _pair(term)[1])))]
+
             self._joined[knowledge] = revisions, Termbase(terms_under, knowledge.source, knowledge.target)
         return self._joined[knowledge][1]
+
+
+def termbase_of(terms: Iterable[Term], source: Language, target: Language) -> Termbase:
+    filed = _filed(terms, source)
+    return Termbase(lambda word: filed.get(word, []), source, target)
+
+
+def _filed(terms: Iterable[Term], source: Language) -> dict[str, list[Term]]:
+    filed: dict[str, list[Term]] = {}
+    for word, term in file_terms((term for term in terms if term.source.strip()), source, ignore_progress):
+        filed.setdefault(word, []).append(term)
+    return filed
+
+
+def _pair(term: Term) -> tuple[str, str]:
+    return term.source.casefold(), term.target.casefold()
 
 
 def _stamp(reference: Reference) -> tuple[int, ...] | None:
@@ -144,6 +217,8 @@ def _stamp(reference: Reference) -> tuple[int, ...] | None:
 
 
 def _open_for_reading(path: Path, languages: Languages) -> TranslationMemory:
+    if ".tmx" in (suffix.lower() for suffix in path.suffixes):
+        raise MetaMorphoError(f"{path} is TMX. Import it into a memory first, and add that memory.")
     memory = TranslationMemory.open(path)
     held = memory.store.source_language, memory.store.target_language
     if not all(map(same_language, held, languages)) or held == languages[::-1]:

@@ -1,6 +1,6 @@
 """Connects an open project to its memory: look-ups, confirmations and long jobs, all through the workers."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
@@ -11,11 +11,12 @@ from PySide6.QtCore import QObject, Signal
 from metamorpho_tm.engine import TranslationMemory
 from metamorpho_tm.memory.store import Info
 from metamorpho_tm.progress import Progress
-from metamorpho_tm.project.lookup import Findings
+from metamorpho_tm.project.aids import Aids
 from metamorpho_tm.project.rows import Row
-from metamorpho_ui.models.suggestions import SuggestionModel
+from metamorpho_tm.project.shelf import ShelfState
 from metamorpho_ui.workers import tasks
 from metamorpho_ui.workers.child import Failed, Step
+from metamorpho_ui.workers.fetching import Fetcher
 from metamorpho_ui.workers.worker import Call, Worker, Workers
 
 T = TypeVar("T")
@@ -36,18 +37,23 @@ class MemoryLink(QObject):
     stepped = Signal(str, Step)
     """The title of the running job, and how far it is."""
     jobs_ended = Signal()
+    aided = Signal(Aids)
+    """The terms and completions for the current segment."""
+    shelved = Signal(ShelfState)
     told = Signal(str)
     failed = Signal(str)
 
     def __init__(self, project: Path, workers: Workers, parent: QObject) -> None:
         super().__init__(parent)
-        self.suggestions = SuggestionModel(self)
+        self._fetcher = Fetcher(self._fetch, self)
+        self._fetcher.aided.connect(self._aided)
+        self.suggestions = self._fetcher.suggestions
+        self.spelling_worker = workers.spelling
+        self._reported: set[str] = set()
         self._project = project
         self._workers = workers
         self._memory = Path()
         self._calls: set[Call[Any]] = set()
-        self._row: Row | None = None
-        self._lookup: Call[Findings] | None = None
         self._analysis: Call[int] | None = None
         self._jobs: dict[Call[Any], bool] = {}
         """In order, each with whether it locks the memory."""
@@ -64,26 +70,36 @@ class MemoryLink(QObject):
     def open(self, memory: Path) -> None:
         self._memory = memory
         self._submit(self._workers.lookups, tasks.prepare, lambda _: self._catch_up(), self._unusable)
+        self.references_changed()
 
     def close(self) -> None:
         """Confirmations still go to the memory. Everything else is called off."""
+        self._fetcher.stop()
         for call in list(self._calls):
             self._call_off(call)
         self._jobs.clear()
         self._analysis = None
         self._workers.lookups.submit(Call(partial(tasks.deliver, self._memory, self._project)))
-        self._workers.lookups.submit(Call(partial(tasks.release, self._memory)))
+        self._workers.lookups.submit(Call(partial(tasks.release, self._memory, self._project)))
         self.jobs_ended.emit()
 
     def look_up(self, row: Row) -> None:
-        self._row = row
-        self.suggestions.clear("Looking up…")
+        self._fetcher.show(row)
+
+    def fetch_ahead(self, rows: Sequence[Row]) -> None:
+        """Names the rows that are likely to be looked up after the current one."""
+        self._fetcher.fetch_ahead(rows)
+
+    def references_changed(self) -> None:
+        """To be called after changing the project's reference memories or termbases."""
+        self._submit(self._workers.lookups, tasks.arrange_shelf, self._shelved, self._tell_failure, self._project)
         self._refresh()
 
     def deliver(self) -> None:
         # Waiting for the write lock would hold up the look-ups.
         if not any(self._jobs.values()):
             self._submit(self._workers.lookups, tasks.deliver, self._delivered, self._not_delivered, self._project)
+            self._refresh()
 
     def after_delivery(self, then: Callable[[], None]) -> None:
         """Calls `then` once every confirmation so far is in the memory."""
@@ -97,11 +113,9 @@ class MemoryLink(QObject):
     ) -> Question:
         """Runs a short, picklable task on the open memory, after the confirmations so far. Look-ups wait for it.
 
-        Without `failed`, a failure is shown to the user.
+        The memory finds the terms of the project's termbases too. Without `failed`, a failure is shown to the user.
         """
-        call = self._submit(
-            self._workers.lookups, tasks.ask, done, failed or (lambda failure: self.failed.emit(failure.message)), task
-        )
+        call = self._submit(self._workers.lookups, tasks.ask, done, failed or self._tell_failure, self._project, task)
         return Question(partial(self._call_off, call))
 
     def changed(self) -> None:
@@ -139,6 +153,7 @@ class MemoryLink(QObject):
         call = self._submit(self._workers.jobs, task, succeeded, failed)
         call.stepped = partial(self.stepped.emit, title)
         self._jobs[call] = locks
+        self._refresh()
         self.stepped.emit(title, Step("", 0, 0))
 
     def cancel_job(self) -> None:
@@ -156,17 +171,29 @@ class MemoryLink(QObject):
         self._count(analyse=True)
 
     def _refresh(self) -> None:
-        self._call_off(self._lookup)
-        if self._row:
-            self._lookup = self._submit(self._workers.lookups, tasks.look_up, self._found, self._not_found, self._row)
+        self._fetcher.refresh(keeping=not self._jobs)
 
-    def _found(self, findings: Findings) -> None:
-        # Showing the same list again would take the selection from a user who is reading it.
-        if not findings.suggestions or findings != self.suggestions.findings:
-            self.suggestions.show(findings)
+    def _fetch(
+        self, task: Callable[..., T], row: Row, done: Callable[[T], None], failed: Callable[[Failed], None]
+    ) -> Callable[[], None]:
+        return partial(self._call_off, self._submit(self._workers.lookups, task, done, failed, self._project, row))
 
-    def _not_found(self, failure: Failed) -> None:
-        self.suggestions.clear(failure.message)
+    def _aided(self, aids: Aids) -> None:
+        self._report(aids.problems)
+        self.aided.emit(aids)
+
+    def _shelved(self, state: ShelfState) -> None:
+        self._reported &= set(state.problems.values())
+        self._report(state.problems.values())
+        self.shelved.emit(state)
+
+    def _report(self, problems: Iterable[str]) -> None:
+        if new := [problem for problem in problems if problem not in self._reported]:
+            self._reported.update(new)
+            self.failed.emit(f"{' '.join(new)} Work goes on with the rest. See Memory > References and Termbases.")
+
+    def _tell_failure(self, failure: Failed) -> None:
+        self.failed.emit(failure.message)
 
     def _unusable(self, failure: Failed) -> None:
         self.failed.emit(f"{failure.message} You can go on translating, or use Memory > Choose Memory.")

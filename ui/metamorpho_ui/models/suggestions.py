@@ -1,9 +1,13 @@
 """The suggestions for the current segment, and the words that they are shown with."""
 
+from collections.abc import Iterable
+from math import ceil
+
 from PySide6.QtCore import QAbstractListModel, QObject, Qt
 
 from metamorpho_tm.memory.units import Unit
-from metamorpho_tm.project.lookup import Findings, Offer
+from metamorpho_tm.project.differences import Run
+from metamorpho_tm.project.lookup import Findings, Offer, Provenance
 from metamorpho_tm.suggestion import Kind, Origin, Part, Suggestion
 from metamorpho_ui.models.segments import ROOT, Index
 
@@ -26,10 +30,41 @@ ORIGIN_LABELS: dict[Origin, str] = {
     "mt": "Machine translation",
 }
 
+_LEVELS = ("Word forms", "base words", "grammar")
+
 
 def heading(suggestion: Suggestion) -> str:
     kind = "Exact, in context" if suggestion.score > 100 else KIND_LABELS[suggestion.kind]
     return f"{kind} {suggestion.score}%"
+
+
+def source_memory(provenance: Provenance) -> str:
+    """Empty for the project's own memory."""
+    if not (reference := provenance.reference):
+        return ""
+    return f"from {reference.path.name}" + f", penalty {reference.penalty}" * bool(reference.penalty)
+
+
+def distances(suggestion: Suggestion) -> str:
+    """How far the stored source is from the segment on each of the three levels. Empty for an exact match."""
+    if not suggestion.distance or suggestion.kind == "exact":
+        return ""
+    shares = (min(100, ceil(round(100 * distance, 6))) for distance in suggestion.distance)
+    amounts = (f"{share}% different" if share else "the same" for share in shares)
+    return ", ".join(f"{level} {amount}" for level, amount in zip(_LEVELS, amounts, strict=True))
+
+
+def byline(offer: Offer) -> str:
+    """Who made the unit and when, and in which memory."""
+    unit = offer.suggestion.unit
+    said = " · ".join(filter(None, (unit and credit(unit), source_memory(offer.provenance))))
+    return said[:1].upper() + said[1:]
+
+
+def spoken_differences(runs: Iterable[Run]) -> list[str]:
+    """For a screen reader, which does not tell struck-out text from underlined."""
+    labels = {"stored": "Only in the stored source", "segment": "Only in this segment"}
+    return [f"{labels[run.side]}: {run.text}" for run in runs if run.side != "both"]
 
 
 def parts_by_origin(suggestion: Suggestion) -> dict[tuple[Origin, int | None], list[Part]]:
@@ -42,9 +77,17 @@ def parts_by_origin(suggestion: Suggestion) -> dict[tuple[Origin, int | None], l
 
 
 def credit(unit: Unit) -> str:
-    """Who last worked on a unit and when, as far as that is known."""
-    who, when = unit.changer or unit.creator, (unit.changed or unit.created)[:10]
-    return ", ".join(filter(None, ("confirmed" if unit.confirmed else "imported", who, when)))
+    """Who made a unit and when, and who last changed it, as far as that is known."""
+    made, changed = _by(unit.creator, unit.created), _by(unit.changer, unit.changed)
+    if made and changed and made != changed:
+        return f"made {made}, {'confirmed' if unit.confirmed else 'changed'} {changed}"
+    if unit.confirmed:
+        return f"confirmed {made or changed}".strip()
+    return f"made {made}" if made else f"changed {changed}" if changed else "imported, author unknown"
+
+
+def _by(who: str, when: str) -> str:
+    return " ".join(filter(None, (who and f"by {who}", when and f"on {when[:10]}")))
 
 
 class SuggestionModel(QAbstractListModel):
@@ -75,7 +118,11 @@ class SuggestionModel(QAbstractListModel):
         return 0 if parent.isValid() else len(self.findings.suggestions)
 
     def data(self, index: Index, role: int = Qt.ItemDataRole.DisplayRole) -> str | None:
-        suggestion = self.suggestion(index.row())
-        if suggestion is None or role not in (Qt.ItemDataRole.DisplayRole, Qt.ItemDataRole.AccessibleTextRole):
+        offer = self.offer(index.row())
+        if offer is None or role not in (Qt.ItemDataRole.DisplayRole, Qt.ItemDataRole.AccessibleTextRole):
             return None
-        return "\n".join((heading(suggestion), str(suggestion.target), *suggestion.warnings))
+        suggestion = offer.suggestion
+        lines = [heading(suggestion), str(suggestion.target), *suggestion.warnings]
+        if role == Qt.ItemDataRole.AccessibleTextRole:
+            lines += [*spoken_differences(offer.provenance.differences), distances(suggestion), byline(offer)]
+        return "\n".join(filter(None, lines))

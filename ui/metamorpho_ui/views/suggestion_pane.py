@@ -94,9 +94,9 @@ class SuggestionList(QListView):
     def card(self, number: int) -> QTextDocument:
         document = new_document(self.font(), self.viewport().width())
         document.setDocumentMargin(_PADDING_PX)
-        if suggestion := self._suggestions.suggestion(number):
+        if offer := self._suggestions.offer(number):
             keys = QKeySequence(f"Ctrl+{number + 1}").toString(QKeySequence.SequenceFormat.NativeText)
-            SuggestionWriter(document, self.palette()).write_suggestion(suggestion, keys)
+            SuggestionWriter(document, self.palette()).write_suggestion(offer, keys)
         return document
 
     def keyPressEvent(self, event: QKeyEvent) -> None:

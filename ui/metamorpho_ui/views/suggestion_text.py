@@ -2,10 +2,19 @@
 
 from PySide6.QtGui import QFont, QPalette, QTextBlockFormat, QTextCharFormat, QTextCursor, QTextDocument
 
+from metamorpho_tm.project.differences import Run
 from metamorpho_tm.project.lookup import Offer
 from metamorpho_tm.suggestion import Origin, Part, Suggestion
 from metamorpho_tm.text.segment import Segment
-from metamorpho_ui.models.suggestions import ORIGIN_LABELS, credit, heading, parts_by_origin
+from metamorpho_ui.models.suggestions import (
+    ORIGIN_LABELS,
+    byline,
+    credit,
+    distances,
+    heading,
+    parts_by_origin,
+    source_memory,
+)
 from metamorpho_ui.views.colours import ORIGIN_HUES, ink, wash
 from metamorpho_ui.views.segment_text import insert_segment
 
@@ -17,21 +26,29 @@ class SuggestionWriter:
         self._cursor = QTextCursor(document)
         self._palette = palette
         self._large_pt = document.defaultFont().pointSizeF() + 1.5
+        self._small_pt = document.defaultFont().pointSizeF() - 0.5
 
-    def write_suggestion(self, suggestion: Suggestion, keys: str) -> None:
+    def write_suggestion(self, offer: Offer, keys: str) -> None:
+        suggestion = offer.suggestion
         self._cursor.insertText(heading(suggestion), self._look(bold=True))
         self._cursor.insertText(f"    {keys}", self._look("grey"))
         self._paragraph(above_px=4)
         marks = _marks(suggestion)
         for part in suggestion.parts:
             self._write_part(part, marks.get((part.origin, part.unit), ""))
-        if suggestion.kind == "fuzzy" and suggestion.unit:
-            self._paragraph(above_px=2)
-            self._cursor.insertText("for: ", self._look("grey"))
-            insert_segment(self._cursor, suggestion.unit.source, self._palette, self._look("grey"))
+        if runs := offer.provenance.differences:
+            self._paragraph(above_px=3)
+            self._cursor.insertText("for: " if suggestion.kind == "fuzzy" else "built on: ", self._look("grey"))
+            for run in runs:
+                self._write_run(run)
         for warning in suggestion.warnings:
             self._paragraph(above_px=3)
             self._cursor.insertText(f"⚠ {warning}", self._look("amber"))
+        small = self._look("grey")
+        small.setFontPointSize(self._small_pt)
+        for line in filter(None, (distances(suggestion), byline(offer))):
+            self._paragraph(above_px=2)
+            self._cursor.insertText(line, small)
 
     def write_origins(self, offer: Offer) -> None:
         suggestion = offer.suggestion
@@ -50,7 +67,24 @@ class SuggestionWriter:
                     self._paragraph(above_px=2, indent_px=16)
                     self._write(segment, self._look())
                 self._paragraph(above_px=2, indent_px=16)
-                self._cursor.insertText(f"Unit {unit.id}: {credit(unit)}", self._look("grey"))
+                name = " ".join(filter(None, (f"Unit {unit.id}", source_memory(offer.provenance))))
+                self._cursor.insertText(f"{name}: {credit(unit)}", self._look("grey"))
+
+    def _write_run(self, run: Run) -> None:
+        """As tracked changes: what only the stored source has is struck out, what only the segment has underlined."""
+        if run.side == "both":
+            self._write(run.text, self._look("grey"))
+            return
+        hue = "red" if run.side == "stored" else "green"
+        look = self._look(hue)
+        look.setBackground(wash(hue, self._palette, 0.12))
+        look.setFontStrikeOut(run.side == "stored")
+        look.setFontUnderline(run.side == "segment")
+        # A chip takes no line, and a line through a space or a comma is easily missed.
+        if any(map(str.isalnum, run.text.text)) and not run.text.tags:
+            self._write(run.text, look)
+        else:
+            self._write(Segment.join(["[", run.text, "]"]), look)
 
     def _write_part(self, part: Part, mark: str) -> None:
         plain = self._look()

@@ -1,5 +1,6 @@
 """The far end of a worker: runs one task at a time. It imports no Qt."""
 
+import ctypes
 import os
 import signal
 import sys
@@ -15,6 +16,9 @@ from metamorpho_tm.progress import Progress
 
 CANCEL = "cancel"
 _REPORT_INTERVAL_S = 0.05
+_NICENESS = 15
+_THIS_PROCESS = -1
+_BELOW_NORMAL_PRIORITY_CLASS = 0x4000
 
 
 @dataclass(frozen=True)
@@ -36,18 +40,30 @@ class Failed:
     cancelled: bool = False
 
 
-def serve(connection: Connection) -> None:
+def serve(connection: Connection, background: bool) -> None:
     """Returns when the window closes its end, or dies."""
     # Ctrl+C in a terminal is the window's to handle.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     if sys.platform != "win32":
         # In a group of its own, it can be ended together with the pool that it may start.
         os.setpgrp()
+    if background:
+        _lower_priority()
     with suppress(EOFError, OSError):
         while True:
             task = connection.recv()
             if task != CANCEL:
                 connection.send(_run(task, _reporter(connection)))
+
+
+def _lower_priority() -> None:
+    """The processes that this one starts inherit it."""
+    if sys.platform == "win32":
+        kernel = ctypes.windll.kernel32
+        kernel.SetPriorityClass(ctypes.c_void_p(_THIS_PROCESS), _BELOW_NORMAL_PRIORITY_CLASS)
+    else:
+        with suppress(OSError):
+            os.nice(_NICENESS)
 
 
 def _run(task: Callable[[Progress], object], progress: Progress) -> Done | Failed:

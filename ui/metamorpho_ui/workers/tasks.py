@@ -12,14 +12,19 @@ from metamorpho_tm.memory.store import Info
 from metamorpho_tm.memory.units import Term
 from metamorpho_tm.progress import Progress
 from metamorpho_tm.project import lookup
+from metamorpho_tm.project.aids import Aids, aids_for
 from metamorpho_tm.project.outbox import deliver_next
 from metamorpho_tm.project.project import Project
+from metamorpho_tm.project.references import references_of
 from metamorpho_tm.project.rows import Row
+from metamorpho_tm.project.shelf import Shelf, ShelfState
 
 T = TypeVar("T")
 
 # The look-up worker keeps a memory open between tasks, since its index takes seconds to build.
 _open_memories: dict[Path, TranslationMemory] = {}
+_open_shelves: dict[Path, Shelf] = {}
+"""By the path of their project."""
 
 
 def _memory(path: Path) -> TranslationMemory:
@@ -28,11 +33,30 @@ def _memory(path: Path) -> TranslationMemory:
     return _open_memories[path]
 
 
+def _shelf(project_path: Path) -> Shelf:
+    if project_path not in _open_shelves:
+        with Project.open(project_path) as project:
+            _open_shelves[project_path] = Shelf.of(project)
+    _open_shelves[project_path].refresh()
+    return _open_shelves[project_path]
+
+
 def prepare(memory: Path, progress: Progress) -> None:
     _memory(memory).prepare()
 
 
-def release(memory: Path, progress: Progress) -> None:
+def arrange_shelf(memory: Path, project_path: Path, progress: Progress) -> ShelfState:
+    """Takes in the project's present list of reference memories and termbases."""
+    shelf = _shelf(project_path)
+    with Project.open(project_path) as project:
+        shelf.arrange(references_of(project))
+    shelf.prepare()
+    return shelf.state()
+
+
+def release(memory: Path, project_path: Path, progress: Progress) -> None:
+    if project_path in _open_shelves:
+        _open_shelves.pop(project_path).close()
     if memory in _open_memories:
         _open_memories.pop(memory).close()
 
@@ -41,14 +65,17 @@ def info(memory: Path, progress: Progress) -> Info:
     return _memory(memory).info()
 
 
-def ask(memory: Path, task: Callable[[TranslationMemory, Progress], T], progress: Progress) -> T:
-    opened = _memory(memory)
-    opened.knowledge.refresh()
-    return task(opened, progress)
+def ask(memory: Path, project: Path, task: Callable[[TranslationMemory, Progress], T], progress: Progress) -> T:
+    with _shelf(project).lending_terms(_memory(memory)):
+        return task(_memory(memory), progress)
 
 
-def look_up(memory: Path, row: Row, progress: Progress) -> lookup.Findings:
-    return lookup.look_up(_memory(memory), row)
+def look_up(memory: Path, project: Path, row: Row, progress: Progress) -> lookup.Findings:
+    return lookup.look_up(_memory(memory), row, _shelf(project))
+
+
+def aids(memory: Path, project: Path, row: Row, progress: Progress) -> Aids:
+    return aids_for(_memory(memory), row.source, _shelf(project))
 
 
 def deliver(memory: Path, project_path: Path, progress: Progress) -> int:

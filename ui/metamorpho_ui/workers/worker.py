@@ -43,10 +43,11 @@ class Call(Generic[T]):
 
 
 class Worker(QObject):
-    """The process starts with the first call, and again if it has died."""
+    """The process starts with the first call, and again if it has died. A `background` one yields the processor."""
 
-    def __init__(self, parent: QObject | None = None) -> None:
+    def __init__(self, parent: QObject | None = None, *, background: bool = False) -> None:
         super().__init__(parent)
+        self._background = background
         self._waiting: deque[Call[Any]] = deque()
         self._running: Call[Any] | None = None
         self._child: tuple[BaseProcess, Connection] | None = None
@@ -82,12 +83,18 @@ class Worker(QObject):
         self._timer.stop()
         self._end_process()
 
+    def kill(self) -> None:
+        """For a worker that writes nothing, and so need not be waited for."""
+        if self._child:
+            self._child[0].kill()
+        self.stop(0)
+
     def _start_next(self) -> None:
         if self._running is None and self._waiting:
             self._running = self._waiting.popleft()
             if self._child and not self._child[0].is_alive():
                 self._end_process()
-            self._child = self._child or _start_process()
+            self._child = self._child or _start_process(self._background)
             self._send(self._running.task)
             self._timer.start()
         elif self._running is None:
@@ -136,18 +143,20 @@ class Workers(QObject):
     def __init__(self, parent: QObject | None = None) -> None:
         super().__init__(parent)
         self.lookups = Worker(self)
-        self.jobs = Worker(self)
+        self.jobs = Worker(self, background=True)
+        self.spelling = Worker(self, background=True)
 
     def stop(self, timeout_s: float = 10) -> None:
+        self.spelling.kill()
         self.lookups.stop(timeout_s)
         self.jobs.stop(timeout_s)
 
 
-def _start_process() -> tuple[BaseProcess, Connection]:
+def _start_process(background: bool) -> tuple[BaseProcess, Connection]:
     context = get_context("spawn")
     near, far = context.Pipe()
     # Not a daemon: those may not start the pool that analyses a big import.
-    process = context.Process(target=serve, args=(far,))
+    process = context.Process(target=serve, args=(far, background))
     process.start()
     far.close()
     return process, near

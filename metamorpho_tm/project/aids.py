@@ -1,0 +1,54 @@
+"""What helps with typing a segment's translation: its terms, and the phrases that may be completed."""
+
+from dataclasses import dataclass
+
+from metamorpho_tm.engine import TranslationMemory
+from metamorpho_tm.memory.units import Term
+from metamorpho_tm.project.references import Reference
+from metamorpho_tm.project.shelf import Shelf, termbase_of
+from metamorpho_tm.terminology.recognition import term_hits
+from metamorpho_tm.text.segment import Segment
+
+
+@dataclass(frozen=True, slots=True)
+class FoundTerm:
+    term: Term
+    places: tuple[tuple[int, int], ...]
+    """In characters of the segment's text."""
+    reference: Reference | None
+    """None for the project's own memory."""
+
+
+@dataclass(frozen=True, slots=True)
+class Aids:
+    terms: tuple[FoundTerm, ...] = ()
+    """In the order of reading."""
+    completions: tuple[str, ...] = ()
+    """The best first."""
+    problems: tuple[str, ...] = ()
+    """Why some reference memories or termbases were left out."""
+
+
+def aids_for(memory: TranslationMemory, source: Segment, shelf: Shelf) -> Aids:
+    terms = _terms(memory, source, shelf)
+    offered = [found.term.target for found in terms if not found.term.forbidden]
+    forbidden = {found.term.target.casefold() for found in terms if found.term.forbidden}
+    completions = tuple(phrase for phrase in dict.fromkeys(offered) if phrase.casefold() not in forbidden)
+    return Aids(terms, completions, tuple(shelf.problems.values()))
+
+
+def _terms(memory: TranslationMemory, source: Segment, shelf: Shelf) -> tuple[FoundTerm, ...]:
+    """A pair is listed once, from the first place that has it. What one termbase forbids, no other allows."""
+    knowledge = memory.knowledge
+    knowledge.refresh()
+    languages = knowledge.source, knowledge.target
+    termbases = [(termbase_of(memory.store.forbidden_terms(), *languages), None)]
+    forbidding = [(termbase_of(each.forbidden_terms(), *languages), each.reference) for each in shelf.opened]
+    allowing = [(each.termbase(), each.reference) for each in shelf.opened]
+    found: dict[tuple[str, str], FoundTerm] = {}
+    for termbase, reference in (*termbases, *forbidding, (knowledge.termbase, None), *allowing):
+        hits = term_hits(termbase, knowledge.source, source)
+        for term in (term for hit in hits for term in hit.terms):
+            places = tuple((hit.start, hit.end) for hit in hits if term in hit.terms)
+            found.setdefault((term.source.casefold(), term.target.casefold()), FoundTerm(term, places, reference))
+    return tuple(sorted(found.values(), key=lambda each: (each.places[0][0], -each.places[0][1], each.term.forbidden)))
