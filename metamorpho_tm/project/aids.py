@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from metamorpho_tm import phrases
 from metamorpho_tm.engine import TranslationMemory
 from metamorpho_tm.memory.units import Term
 from metamorpho_tm.project.references import Reference
@@ -31,8 +32,14 @@ class Aids:
 
 def aids_for(memory: TranslationMemory, source: Segment, shelf: Shelf) -> Aids:
     terms = _terms(memory, source, shelf)
-    offered = [found.term.target for found in terms if not found.term.forbidden]
-    forbidden = {found.term.target.casefold() for found in terms if found.term.forbidden}
+    with shelf.lending_terms(memory):
+        offered = phrases.completions(memory.knowledge, source)
+    for reference, other in shelf.memories():
+        with shelf.guarding(reference), shelf.lending_terms(other, also=[memory]):
+            offered += phrases.completions(other.knowledge, source)
+    offered += [found.term.target for found in terms]
+    never = [term for term in (*memory.store.forbidden_terms(), *shelf.forbidden_terms()) if not term.source]
+    forbidden = {term.target.casefold() for term in (*never, *(found.term for found in terms)) if term.forbidden}
     completions = tuple(phrase for phrase in dict.fromkeys(offered) if phrase.casefold() not in forbidden)
     return Aids(terms, completions, tuple(shelf.problems.values()))
 

@@ -2,9 +2,12 @@
 
 from typing import TYPE_CHECKING
 
+from metamorpho_ui.assist.commands import AssistCommands
+
 if TYPE_CHECKING:
     from metamorpho_ui.window import MainWindow
 
 
 def install(window: "MainWindow") -> None:
     """Adds the commands and panels."""
+    AssistCommands(window)

@@ -1,4 +1,4 @@
-"""The list of suggestions, and below it where the selected one came from."""
+"""The list of suggestions, and the account of where the selected one came from."""
 
 from math import ceil
 
@@ -31,13 +31,12 @@ class SuggestionPane(QSplitter):
         super().__init__(Qt.Orientation.Vertical, parent)
         self._suggestions = suggestions
         self.list = SuggestionList(suggestions, self)
-        self.origins = QTextEdit(self, readOnly=True)
+        self.origins = QTextEdit(readOnly=True)
+        """The workspace gives it a place among its panels."""
         self.origins.setFrameShape(QFrame.Shape.NoFrame)
         self.origins.document().setDocumentMargin(_PADDING_PX)
         self._add("Suggestions", self.list)
-        self._add("Where it came from", self.origins)
         self.setChildrenCollapsible(False)
-        self.setSizes([1000, 900])
         self.list.selectionModel().currentChanged.connect(self._show_origins)
         suggestions.modelReset.connect(self._select_first)
 

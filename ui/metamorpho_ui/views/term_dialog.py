@@ -1,7 +1,7 @@
 """Asks for a term and its translation."""
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFormLayout, QLineEdit, QWidget
+from PySide6.QtWidgets import QCheckBox, QDialog, QDialogButtonBox, QFormLayout, QLineEdit, QWidget
 
 from metamorpho_tm.memory.units import Term
 
@@ -15,12 +15,14 @@ class TermDialog(QDialog):
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.setMinimumWidth(420)
         self.source, self.target = QLineEdit(proposal.source, self), QLineEdit(proposal.target, self)
+        self.forbidden = QCheckBox("&Forbidden: this translation must not be used", self)
         self._buttons = QDialogButtonBox(
             QDialogButtonBox.StandardButton.Ok | QDialogButtonBox.StandardButton.Cancel, self
         )
         form = QFormLayout(self)
         form.addRow("&Term", self.source)
         form.addRow("T&ranslation", self.target)
+        form.addRow(self.forbidden)
         form.addRow(self._buttons)
         for field in (self.source, self.target):
             field.setPlaceholderText("In its dictionary form")
@@ -32,7 +34,7 @@ class TermDialog(QDialog):
         (self.target if proposal.source else self.source).setFocus()
 
     def _term(self) -> Term:
-        return Term(self.source.text().strip(), self.target.text().strip())
+        return Term(self.source.text().strip(), self.target.text().strip(), forbidden=self.forbidden.isChecked())
 
     def _allow_if_complete(self) -> None:
         term = self._term()
