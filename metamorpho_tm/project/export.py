@@ -5,8 +5,9 @@ from pathlib import Path
 
 from metamorpho_tm import formats
 from metamorpho_tm.errors import MetaMorphoError
+from metamorpho_tm.project import cutting
 from metamorpho_tm.project.project import Project
-from metamorpho_tm.project.rows import Status
+from metamorpho_tm.project.rows import Row, Status
 from metamorpho_tm.text import files
 
 
@@ -18,14 +19,24 @@ def proposed_output(project: Project, document_id: int) -> Path:
 
 
 def export_document(project: Project, document_id: int, out: Path) -> Counter[Status]:
-    """Drafts are written too, and a segment without a translation keeps its source. Returns the count of each."""
+    """Drafts are written too, and a segment without a translation keeps its source.
+
+    Returns how many are TRANSLATED (or reviewed, or locked), DRAFT (or rejected) and NEW.
+    """
     project.check_output(out)
     name, data = project.original(document_id)
     document, rows = formats.read_document(name, data, project.source_language), project.rows(document_id)
-    if [segment.source for segment in document.segments] != [row.source for row in rows]:
+    translated = cutting.render(document, rows)
+    if translated is None:
         raise MetaMorphoError(
             f"{name} was cut into segments by another version of MetaMorpho TM, so its translations would land in "
             "the wrong places. Export it with that version. Confirmed segments are in the memory."
         )
-    files.write_bytes(out, document.render([row.target for row in rows]))
-    return Counter(row.status for row in rows)
+    files.write_bytes(out, translated)
+    return Counter(map(_progress, rows))
+
+
+def _progress(row: Row) -> Status:
+    if not row.has_target:
+        return Status.NEW
+    return Status.TRANSLATED if row.done else Status.DRAFT

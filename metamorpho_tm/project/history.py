@@ -32,7 +32,7 @@ def record(db: Database, row: Row, author: str) -> None:
         return
     if not last and row.status is Status.NEW:
         return
-    goes_on = row.status is Status.DRAFT or (row.status is Status.TRANSLATED and last and last[1:3] == target)
+    goes_on = row.status is Status.DRAFT or (row.confirmed and last and last[1:3] == target)
     if last and last[3:] == (Status.DRAFT, author, "") and goes_on and not kind:
         db.execute("DELETE FROM versions WHERE id = ?", [last[0]])
     db.execute(

@@ -20,14 +20,19 @@ _OLDEST = """
 
 
 def deliver_next(project: Project, memory: TranslationMemory) -> bool:
-    """Stores the oldest waiting confirmation. False when none waits."""
+    """Stores the oldest waiting confirmation, or takes it back. False when none waits."""
     with project.reading():
         found = project.db.execute(_OLDEST).fetchone()
     if not found:
         return False
     entry_id, segment_id, source, source_tags, target, target_tags, before, after, author, replaces = found
     pair = load_segment(source, source_tags), load_segment(target, target_tags)
-    unit_id = memory.confirm(*pair, Context(before, after), author=author, replaces=replaces)
+    unit_id = None
+    if target or target_tags:
+        unit_id = memory.confirm(*pair, Context(before, after), author=author, replaces=replaces)
+    elif replaces:
+        with memory.store.writing():
+            memory.store.withdraw(replaces, Context(before, after))
     with project.writing():
         project.db.execute("UPDATE segments SET unit = ? WHERE id = ?", (unit_id, segment_id))
         project.db.execute("DELETE FROM outbox WHERE id = ?", [entry_id])

@@ -4,6 +4,7 @@ import json
 import os
 from collections.abc import Iterable
 from contextlib import AbstractContextManager
+from dataclasses import replace
 from pathlib import Path
 from typing import Self
 
@@ -14,8 +15,19 @@ from metamorpho_tm.errors import MetaMorphoError
 from metamorpho_tm.formats.document import contexts
 from metamorpho_tm.memory.database import create_database, database_errors, is_vacant, open_database, transaction
 from metamorpho_tm.memory.store import Store
+from metamorpho_tm.project.cutting import gaps
 from metamorpho_tm.project.history import Version, record, versions
-from metamorpho_tm.project.rows import CONFIRMED, ROW_COLUMNS, DocumentEntry, Row, Status, dump_segment, load_row
+from metamorpho_tm.project.rows import (
+    CONFIRMED,
+    ROW_COLUMNS,
+    DocumentEntry,
+    Place,
+    Row,
+    Status,
+    dump_row,
+    dump_segment,
+    load_row,
+)
 from metamorpho_tm.project.schema import PROJECT
 from metamorpho_tm.text import files
 from metamorpho_tm.text.language_codes import display_name, normalize, same_language
@@ -23,6 +35,8 @@ from metamorpho_tm.text.segment import Segment
 
 PROJECT_SUFFIX = ".mmproject"
 MEMORY_SUFFIX = ".mmtm"
+
+_INSERT_ROW = f"INSERT INTO segments (document, {ROW_COLUMNS}) VALUES (?, ?{', ?' * ROW_COLUMNS.count(',')})"
 
 
 class Project:
@@ -93,7 +107,7 @@ class Project:
             self.db.execute(
                 "INSERT INTO outbox (segment, target, target_tags, author) SELECT id, target, target_tags, ? "
                 "FROM segments WHERE coalesce(unlocks_to, status) IN (?, ?) AND NOT automatic "
-                "AND id NOT IN (SELECT segment FROM outbox) ORDER BY id",
+                "AND document IS NOT NULL AND id NOT IN (SELECT segment FROM outbox) ORDER BY id",
                 (author, *CONFIRMED),
             )
 
@@ -117,21 +131,21 @@ class Project:
         if not segments:
             raise MetaMorphoError(f"{file} has no text to translate.")
         rows = []
-        for position, (segment, context) in enumerate(zip(segments, contexts(segments), strict=True)):
+        for position, (segment, context, gap) in enumerate(
+            zip(segments, contexts(segments), gaps(document), strict=True)
+        ):
             target = segment.target or Segment("")
             status = Status.DRAFT if target.text else Status.NEW
-            texts = *dump_segment(segment.source), *dump_segment(target)
-            rows.append((position, *texts, status, context.before, context.after))
+            rows.append(Row(0, segment.source, target, status, context, place=Place(position, 0, gap)))
         with self.writing():
             document_id = self.db.execute(
                 "INSERT INTO documents (name, origin, original) VALUES (?, ?, ?)",
                 (file.name, str(file.resolve()), data),
             ).lastrowid
-            self.db.conn.executemany(
-                "INSERT INTO segments (document, position, source, source_tags, target, target_tags, status, before, "
-                "after) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)",
-                ((document_id, *row) for row in rows),
-            )
+            self.db.conn.executemany(_INSERT_ROW, ((document_id, *dump_row(row)) for row in rows))
+            if any(row.has_target for row in rows):
+                for row in self.rows(document_id or 0):
+                    record(self.db, row, "")
         return document_id or 0, tuple(document.notices)
 
     def original(self, document_id: int) -> tuple[str, bytes]:
@@ -141,10 +155,10 @@ class Project:
         return name, data
 
     def rows(self, document_id: int) -> list[Row]:
-        return self._select("document = ? ORDER BY position", document_id)
+        return self._select("document = ? ORDER BY position, start", document_id)
 
     def rows_by_id(self, ids: Iterable[int]) -> list[Row]:
-        return self._select("id IN (SELECT value FROM json_each(?))", json.dumps(list(ids)))
+        return self._select("id IN (SELECT value FROM json_each(?)) AND document IS NOT NULL", json.dumps(list(ids)))
 
     def _select(self, condition: str, *values: object) -> list[Row]:
         with self.reading():
@@ -155,34 +169,72 @@ class Project:
         with self.reading():
             return versions(self.db, segment_id)
 
-    def save(self, rows: Iterable[Row], author: str = "", current_segment: int | None = None) -> None:
-        """Writes rows and the position, all or none. What a person confirmed is queued for the memory with it."""
+    def repetitions(self, row: Row) -> list[int]:
+        """The ids of the other rows, in any document, with this source text."""
+        with self.reading():
+            found = self.db.execute(
+                "SELECT id FROM segments WHERE source = ? AND id != ? AND document IS NOT NULL",
+                (row.source.text, row.id),
+            )
+            return [each for (each,) in found]
+
+    def save(self, rows: Iterable[Row], author: str = "", current_segment: int | None = None) -> bool:
+        """Writes rows and the position, all or none. Returns whether that gave the outbox something for the memory."""
+        queued = False
         with self.writing():
             if current_segment:
                 self.db.execute("UPDATE project SET current_segment = ?", [current_segment])
             for row in rows:
-                target = dump_segment(row.target)
-                if row.confirmed and not row.automatic:
-                    # A new comment alone is no new confirmation.
-                    self.db.execute(
-                        "INSERT INTO outbox (segment, target, target_tags, author) SELECT id, ?2, ?3, ?4 FROM segments "
-                        "WHERE id = ?1 AND (comment = ?5 OR (target, target_tags, status, automatic) != (?2, ?3, ?6, 0))",
-                        (row.id, *target, author, row.comment, row.status),
-                    )
+                queued |= self._queue(row, author)
+                state = row.status, row.comment, row.kind, row.score, row.automatic, row.unlocks_to
                 self.db.execute(
                     "UPDATE segments SET (target, target_tags, status, comment, kind, score, automatic, unlocks_to) "
                     "= (?, ?, ?, ?, ?, ?, ?, ?) WHERE id = ?",
-                    (*target, row.status, row.comment, row.kind, row.score, row.automatic, row.unlocks_to, row.id),
+                    (*dump_segment(row.target), *state, row.id),
                 )
                 record(self.db, row, author)
+        return queued
+
+    def _queue(self, row: Row, author: str) -> bool:
+        """A person's confirmation goes to the memory. It is taken back if the same text loses that status."""
+        target = dump_segment(row.target)
+        text, tags, status, automatic, comment = self.db.execute(
+            "SELECT target, target_tags, status, automatic, comment FROM segments WHERE id = ?", [row.id]
+        ).fetchone()
+        stood = status in CONFIRMED and not automatic and (text, tags) == target
+        stands = row.unlocked().confirmed and not row.automatic
+        if stands == stood and (not stands or row.locked or row.comment != comment):
+            return False
+        self.db.execute(
+            "INSERT INTO outbox (segment, target, target_tags, author) VALUES (?, ?, ?, ?)",
+            (row.id, *(target if stands else ("", "")), author),
+        )
+        return True
+
+    def exchange_rows(self, document_id: int, old: Iterable[Row], new: Iterable[Row], author: str = "") -> list[Row]:
+        """Puts other rows in the place of these, and returns them with their ids. Rows that have one are put back."""
+        stored = []
+        with self.writing():
+            for row in old:
+                self.db.execute("UPDATE segments SET document = NULL WHERE id = ?", [row.id])
+            for row in new:
+                if row.id:
+                    self.db.execute("UPDATE segments SET document = ? WHERE id = ?", (document_id, row.id))
+                else:
+                    row = replace(row, id=self.db.execute(_INSERT_ROW, (document_id, *dump_row(row))).lastrowid or 0)
+                    record(self.db, row, author)
+                stored.append(row)
+            self.db.execute("UPDATE project SET current_segment = ?", [stored[0].id])
+        return stored
 
     def position(self) -> tuple[int, int] | None:
         """The ids of the document and the segment where work was left; at first, the start of the project."""
         with self.reading():
             found = self.db.execute(
-                "SELECT document, id FROM segments "
-                "WHERE id = coalesce((SELECT current_segment FROM project), (SELECT min(id) FROM segments))"
+                "SELECT document, id FROM segments, project WHERE id = current_segment AND document IS NOT NULL"
             ).fetchone()
+            first = "SELECT document, id FROM segments WHERE document IS NOT NULL ORDER BY document, position, start"
+            found = found or self.db.execute(f"{first} LIMIT 1").fetchone()
         return (found[0], found[1]) if found else None
 
     def check_output(self, out: Path) -> None:

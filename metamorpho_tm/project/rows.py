@@ -2,10 +2,10 @@
 
 import json
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from enum import StrEnum
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from metamorpho_tm.memory.store import load_segment
 from metamorpho_tm.memory.units import Context
@@ -22,6 +22,8 @@ class Status(StrEnum):
 
 
 CONFIRMED = (Status.TRANSLATED, Status.REVIEWED)
+_DONE = frozenset((*CONFIRMED, Status.LOCKED))
+REPETITION = "repetition"
 
 
 @dataclass(frozen=True, slots=True)
@@ -30,6 +32,18 @@ class DocumentEntry:
     name: str
     origin: Path
     """Where the file was when it was added. The project has its own copy."""
+
+
+class Place(NamedTuple):
+    """Where a row stands among the segments that the file was cut into. Splits and joins make the two differ."""
+
+    position: int = 0
+    start: int = 0
+    """Orders the rows that share a position."""
+    gap: str | None = None
+    """The text between the previous row and this one. None if the two cannot be joined."""
+    continues: bool = False
+    """It was split from the previous row."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -46,6 +60,7 @@ class Row:
     automatic: bool = False
     """The program wrote the target, and nobody has changed or confirmed it since."""
     unlocks_to: Status | None = None
+    place: Place = field(default_factory=Place)
 
     @property
     def confirmed(self) -> bool:
@@ -54,6 +69,14 @@ class Row:
     @property
     def locked(self) -> bool:
         return self.status is Status.LOCKED
+
+    @property
+    def done(self) -> bool:
+        return self.status in _DONE
+
+    @property
+    def has_target(self) -> bool:
+        return bool(self.target.text or self.target.tags)
 
     def edited(self, target: Segment) -> "Row":
         """With a text that a person wrote."""
@@ -88,15 +111,25 @@ class Change:
         return replace(row, target=self.target, status=self.status, kind=self.kind, score=self.score, automatic=True)
 
 
+def repeated(confirmed: Row, other: Row) -> Change | None:
+    """What a confirmation changes in another row: nothing, if a person has written, confirmed or rejected that."""
+    untouched = other.status is Status.NEW or (other.automatic and not other.locked)
+    if not untouched or other.source != confirmed.source or (other.confirmed and other.target == confirmed.target):
+        return None
+    target = with_tags_of(other.source, confirmed.target) if other.source.tags else confirmed.target
+    return Change(other.id, target, Status.TRANSLATED, REPETITION)
+
+
 ROW_COLUMNS = (
-    "id, source, source_tags, target, target_tags, status, before, after, comment, kind, score, automatic, unlocks_to"
+    "id, source, source_tags, target, target_tags, status, before, after, comment, kind, score, automatic, unlocks_to, "
+    "position, start, gap, continues"
 )
 
 
 def load_row(values: Sequence[Any]) -> Row:
     """From the values of `ROW_COLUMNS`."""
     row_id, source, source_tags, target, target_tags, status, before, after, *rest = values
-    comment, kind, score, automatic, unlocks_to = rest
+    comment, kind, score, automatic, unlocks_to, position, start, gap, continues = rest
     return Row(
         row_id,
         load_segment(source, source_tags),
@@ -108,7 +141,15 @@ def load_row(values: Sequence[Any]) -> Row:
         score,
         bool(automatic),
         Status(unlocks_to) if unlocks_to else None,
+        Place(position, start, gap, bool(continues)),
     )
+
+
+def dump_row(row: Row) -> tuple[object, ...]:
+    """The values of `ROW_COLUMNS`. A row without an id gets one when they are inserted."""
+    texts = *dump_segment(row.source), *dump_segment(row.target)
+    state = row.comment, row.kind, row.score, row.automatic, row.unlocks_to
+    return row.id or None, *texts, row.status, row.context.before, row.context.after, *state, *row.place
 
 
 def dump_segment(segment: Segment) -> tuple[str, str]:

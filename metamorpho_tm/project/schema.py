@@ -19,8 +19,9 @@ CREATE TABLE documents (
 
 CREATE TABLE segments (
     id INTEGER PRIMARY KEY AUTOINCREMENT,
-    document INTEGER NOT NULL REFERENCES documents ON DELETE CASCADE,
-    position INTEGER NOT NULL,
+    -- NULL for a row that a split or a join has replaced. It is kept for undo, with its history.
+    document INTEGER REFERENCES documents ON DELETE CASCADE,
+    position INTEGER NOT NULL, start INTEGER NOT NULL DEFAULT 0, gap TEXT, continues INTEGER NOT NULL DEFAULT 0,
     source TEXT NOT NULL, source_tags TEXT NOT NULL,
     target TEXT NOT NULL, target_tags TEXT NOT NULL,
     status TEXT NOT NULL,
@@ -30,10 +31,11 @@ CREATE TABLE segments (
     unlocks_to TEXT,
     unit INTEGER
 );
-CREATE INDEX segments_in_order ON segments (document, position);
+CREATE INDEX segments_in_order ON segments (document, position, start);
+CREATE INDEX segments_by_source ON segments (source);
 CREATE INDEX segments_by_unit ON segments (unit) WHERE unit IS NOT NULL;
 
--- Confirmations on their way to the memory, oldest first.
+-- Confirmations on their way to the memory, oldest first. An empty target takes one back.
 CREATE TABLE outbox (
     id INTEGER PRIMARY KEY AUTOINCREMENT,
     segment INTEGER NOT NULL REFERENCES segments ON DELETE CASCADE,

@@ -17,7 +17,7 @@ def test_translations_go_into_the_original_layout_even_when_the_file_is_gone(pro
     )
     guide.unlink()
     out = proposed_output(project, 1)
-    assert export_document(project, 1, out) == dict.fromkeys(Status, 1)
+    assert export_document(project, 1, out) == {Status.TRANSLATED: 1, Status.DRAFT: 1, Status.NEW: 1}
     assert (out.name, out.read_bytes()) == ("guide.hu.txt", b"Nyissa ki.  Csukja <b>\r\n\r\nWait.\r\n")
 
 

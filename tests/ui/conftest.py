@@ -5,8 +5,8 @@ from pathlib import Path
 from xml.sax.saxutils import escape
 
 import pytest
-from PySide6.QtCore import Qt, QTimer
-from PySide6.QtGui import QKeyEvent, QKeySequence
+from PySide6.QtCore import QMimeData, QPoint, QPointF, Qt, QTimer, QUrl
+from PySide6.QtGui import QDragEnterEvent, QDropEvent, QInputMethodEvent, QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QApplication, QWidget
 
 from metamorpho_tm.project.project import Project
@@ -76,6 +76,22 @@ class Translator:
                 event = QKeyEvent(kind, Qt.Key.Key_unknown, Qt.KeyboardModifier.NoModifier, letter)
                 QApplication.sendEvent(self._focus(), event)
 
+    def compose(self, preedit: str = "", commit: str = "") -> None:
+        """What an input method sends, also for a dead key."""
+        event = QInputMethodEvent(preedit, [])
+        event.setCommitString(commit)
+        QApplication.sendEvent(self._focus(), event)
+
+    def click(self, widget: QWidget, place: QPoint | None = None) -> None:
+        self._qtbot.mouseClick(widget, Qt.MouseButton.LeftButton, pos=place or widget.rect().center())
+
+    def drop(self, widget: QWidget, *files: Path) -> None:
+        data = QMimeData()
+        data.setUrls([QUrl.fromLocalFile(file) for file in files])
+        how = Qt.DropAction.CopyAction, data, Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
+        QApplication.sendEvent(widget, QDragEnterEvent(QPoint(5, 5), *how))
+        QApplication.sendEvent(widget, QDropEvent(QPointF(5, 5), *how))
+
     def choose(self, command: str, path: Path) -> None:
         """Picks a command from its menu, and answers its file dialog."""
         self.window.commands[command].trigger()
@@ -92,6 +108,12 @@ class Translator:
         if timer.isActive():
             timer.stop()
             timer.timeout.emit()
+
+    def searched(self) -> str:
+        """Waits for the find bar, and returns what it says."""
+        bar = self.window.current.find_bar
+        self.until(lambda: not bar.finder.busy)
+        return bar.result.text()
 
     def settle(self) -> None:
         self.until(lambda: self.window.current.memory.idle)
@@ -119,11 +141,11 @@ class Translator:
     def notice(self) -> str:
         return self.window.notice.label.text() if self.window.notice.isVisible() else ""
 
-    def saved(self) -> list[tuple[str, str]]:
-        """The first document's targets and statuses, as another process would find them in the file."""
+    def saved(self, document_id: int = 1) -> list[tuple[str, str]]:
+        """A document's targets and statuses, as another process would find them in the file."""
         self.pause()
         with Project.open(self.window.current.project.path) as project:
-            return [(str(row.target), row.status) for row in project.rows(1)]
+            return [(str(row.target), row.status) for row in project.rows(document_id)]
 
 
 @pytest.fixture(scope="session")

@@ -8,6 +8,7 @@ from metamorpho_tm import MetaMorphoError, Part, Segment, Suggestion
 from metamorpho_tm.project.lookup import Findings
 from metamorpho_tm.project.project import Project
 from metamorpho_ui.commands import COMMANDS
+from metamorpho_ui.key_presets import PRESETS
 
 MARKUP = "<b>a</b> &amp; <1>b</1>\u00a0<2/>"
 
@@ -37,7 +38,7 @@ def test_confirming_skips_what_is_confirmed_and_refuses_nothing_at_all(translato
 
 def test_an_edit_takes_back_the_confirmation_but_a_visit_does_not(translator):
     translator.open("One.", "Two.")
-    translator.press("Ctrl+Shift+S", "Ctrl+Return", "Up", "Down", "Up", "Ctrl+Z")
+    translator.press("Ctrl+Shift+S", "Ctrl+Return", "Up", "Down", "Up")
     assert translator.saved()[0] == ("One.", "translated")
     translator.press("Backspace")
     assert translator.saved()[0] == ("One", "draft")
@@ -154,13 +155,33 @@ def test_typing_after_a_click_on_the_source_goes_to_the_translation(translator):
     assert translator.saved() == [("Egy.", "draft")]
 
 
-def test_no_key_is_bound_twice_or_to_altgr():
-    keys = [keys for command in COMMANDS for keys in command.keys]
-    assert len(keys) == len(set(keys))
+@pytest.mark.parametrize("preset", PRESETS)
+def test_no_key_is_bound_twice_or_to_altgr(translator, preset):
+    translator.window.commands[f"keys_{preset}"].trigger()
+    keys = [keys.toString() for action in translator.window.actions() for keys in action.shortcuts()]
+    assert sorted(keys) == sorted(set(keys))
     assert not [each for each in keys if "Ctrl" in each and "Alt" in each]
+    assert set(PRESETS[preset].keys) <= set(translator.window.commands)
 
 
-@pytest.mark.parametrize("keys", [command.keys[0] for command in COMMANDS if command.keys])
-def test_the_manual_lists_the_key(keys, pytestconfig):
+def test_a_preset_changes_the_keys_and_is_remembered(translator):
+    translator.window.commands["keys_OmegaT"].trigger()
+    translator.quit()
+    translator.start()
+    translator.open("One.", "Wait.", memory={"Wait.": "Várjon."})
+    translator.type("Egy.")
+    translator.press("Return", "Ctrl+Return")
+    assert (translator.grid.current, translator.saved()[0]) == (0, ("Egy.", "translated"))
+    translator.press("Ctrl+N")
+    translator.settle()
+    translator.window.commands["keys_Trados"].trigger()
+    translator.press("Ctrl+T", "Return")
+    assert translator.saved()[1] == ("Várjon.", "draft")
+
+
+def test_the_manual_lists_every_key(pytestconfig):
     manual = (pytestconfig.rootpath / "docs" / "workbench.md").read_text(encoding="utf-8")
-    assert re.sub("[2-8]$", "1", keys).replace("Return", "Enter") in manual
+    keys = [command.keys[0] for command in COMMANDS if command.keys]
+    keys += [each[0] for preset in PRESETS.values() for each in preset.keys.values()]
+    written = (re.sub(r"\+[2-8]$", "+1", each).replace("Return", "Enter").replace("Pg", "Page ") for each in keys)
+    assert [each for each in written if each.replace(",", "comma") not in manual] == []

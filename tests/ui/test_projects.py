@@ -1,8 +1,6 @@
 import sys
 
 import pytest
-from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
-from PySide6.QtGui import QDropEvent
 from PySide6.QtWidgets import QApplication
 
 from metamorpho_tm import MetaMorphoError
@@ -63,12 +61,21 @@ def test_a_project_is_open_in_one_window_only(translator, workers):
 def test_dropped_files_go_into_the_project(translator):
     translator.open("One.")
     files = translator.write("b.txt", "Wait."), translator.write_tmx("b.tmx", {"Wait.": "Várjon."})
-    data = QMimeData()
-    data.setUrls([QUrl.fromLocalFile(file) for file in files])
-    button, modifier = Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
-    translator.window.dropEvent(QDropEvent(QPointF(), Qt.DropAction.CopyAction, data, button, modifier))
+    translator.drop(translator.window, *files)
     translator.settle()
     assert translator.suggestions[0].target.text == "Várjon."
+
+
+def test_a_new_project_lists_dropped_files_and_one_can_be_removed(translator):
+    translator.window.settings.note_folder(translator.folder)
+    translator.press("Ctrl+N")
+    dialog = QApplication.activeModalWidget()
+    files = [translator.write(name, f"Text of {name}") for name in ("a.txt", "b.txt", "c.txt", "d.txt")]
+    translator.drop(dialog, *files, files[0])
+    dialog.documents.setFocus()
+    translator.press("Home", "Down", "Delete", "Return")
+    assert [each.name for each in translator.window.current.project.documents()] == ["a.txt", "c.txt", "d.txt"]
+    assert translator.window.documents.currentText() == "a.txt"
 
 
 def test_the_sample_opens_ready_for_work(translator):

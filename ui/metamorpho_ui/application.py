@@ -24,6 +24,8 @@ def run(path: Path | None) -> int:
         window.notice.warn(f"A fault in the program: {kind.__name__}: {error}")
 
     sys.excepthook = report
+    if isinstance(application, QApplication):
+        application.commitDataRequest.connect(window.save_typing)
     # Qt's loop would keep Ctrl+C from Python. Ending at once costs at most the last few keys.
     signal.signal(signal.SIGINT, signal.SIG_DFL)
     window.show()

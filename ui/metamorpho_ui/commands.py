@@ -10,6 +10,7 @@ from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QMainWindow, QMenu
 
 from metamorpho_tm.project.lookup import MOST_SUGGESTIONS
+from metamorpho_ui.key_presets import Preset
 
 
 class Needs(IntEnum):
@@ -45,16 +46,46 @@ MENUS: dict[str, tuple[Command | None, ...]] = {
         None,
         Command("quit", "&Quit", ("Ctrl+Q",), Needs.NOTHING),
     ),
-    "&Segment": (
-        Command("confirm", "&Confirm", ("Ctrl+Return", "Ctrl+Enter")),
-        Command("copy_source", "Copy &Source", ("Ctrl+Shift+S", "Ctrl+Insert")),
-        Command("insert_tag", "Insert Next &Tag", ("F9", "Ctrl+,")),
-        None,
+    "&Edit": (
         Command("undo", "&Undo", ("Ctrl+Z",)),
         Command("redo", "&Redo", ("Ctrl+Y", "Ctrl+Shift+Z")),
         None,
-        Command("next_unconfirmed", "&Next Unconfirmed", ("Ctrl+U",)),
+        Command("copy_source", "Copy &Source", ("Ctrl+Shift+S", "Ctrl+Insert")),
+        Command("insert_tag", "Insert Next &Tag", ("F9", "Ctrl+,")),
+        Command("insert_hard_space", "Insert Non-&breaking Space", ("Ctrl+Shift+Space",)),
+        None,
+        Command("find", "&Find…", ("Ctrl+F",)),
+        Command("find_next", "Find &Next", ("F4",)),
+        Command("find_previous", "Find &Previous", ("Shift+F4",)),
+        Command("replace", "R&eplace…", ("Ctrl+H",)),
+        Command("filter", "F&ilter…", ("Ctrl+Shift+F",)),
+    ),
+    "&Segment": (
+        Command("confirm", "&Confirm", ("Ctrl+Return", "Ctrl+Enter")),
+        Command("mark_reviewed", "Confirm as &Reviewed", ("Ctrl+Shift+Return", "Ctrl+Shift+Enter")),
+        Command("mark_rejected", "R&eject", ("Ctrl+Shift+X",)),
+        Command("mark_draft", "Back to &Draft", ("Ctrl+Shift+D",)),
+        Command("lock", "&Lock or Unlock", ("Ctrl+L",)),
+        None,
+        Command("comment", "Co&mment", ("Ctrl+M",)),
+        Command("split", "&Split at the Source's Cursor", ("Ctrl+T",)),
+        Command("join", "&Join with Next", ("Ctrl+J",)),
+        None,
+        Command("next_segment", "&Next", ("Alt+Down",)),
+        Command("previous_segment", "&Previous", ("Alt+Up",)),
+        Command("next_unconfirmed", "Next &Unconfirmed", ("Ctrl+U",)),
         Command("go_to", "&Go to Segment…", ("Ctrl+G",)),
+    ),
+    "&View": (
+        Command("next_document", "Next &Document", ("Ctrl+PgDown",)),
+        Command("previous_document", "Previous D&ocument", ("Ctrl+PgUp",)),
+        None,
+        Command("switch_side", "&Source or Translation", ("F2",)),
+        Command("next_area", "Next &Area", ("F6",)),
+        Command("next_panel", "&Next Panel", ("Shift+F6",)),
+        Command("preview", "&Preview", ("Ctrl+P",)),
+        None,
+        Command("show_hard_spaces", "Show Non-&breaking Spaces", (), Needs.NOTHING),
     ),
     "S&uggestions": (
         Command("next_suggestion", "Select &Next", ("Ctrl+Down",)),
@@ -85,6 +116,7 @@ class Menus:
         self._menus: dict[str, QMenu] = {}
         self._commands: list[Command] = []
         self._available = Needs.NOTHING
+        self.preset = Preset()
         self.actions: dict[str, QAction] = {}
         for title, commands in MENUS.items():
             for command in commands:
@@ -104,14 +136,22 @@ class Menus:
     def add(self, title: str, command: Command) -> QAction:
         action = self.actions[command.name] = QAction(command.label, self._window)
         self._commands.append(command)
-        action.setShortcuts([QKeySequence(keys) for keys in command.keys])
-        if command.keys:
-            keys = action.shortcut().toString(QKeySequence.SequenceFormat.NativeText)
-            action.setToolTip(f"{action.iconText()} ({keys})")
+        self._bind(command)
         action.setEnabled(command.needs <= self._available)
         self.menu(title).addAction(action)
         self._window.addAction(action)
         return action
+
+    def use(self, preset: Preset) -> None:
+        self.preset = preset
+        for command in self._commands:
+            self._bind(command)
+
+    def _bind(self, command: Command) -> None:
+        action = self.actions[command.name]
+        action.setShortcuts([QKeySequence(keys) for keys in self.preset.keys_of(command.name, command.keys)])
+        keys = action.shortcut().toString(QKeySequence.SequenceFormat.NativeText)
+        action.setToolTip(f"{action.iconText()} ({keys})" if keys else "")
 
     def enable(self, available: Needs) -> None:
         self._available = available

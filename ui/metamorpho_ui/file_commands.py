@@ -20,6 +20,7 @@ if TYPE_CHECKING:
 
 _DOCUMENT_PATTERNS = " ".join(f"*{suffix}" for each in DOCUMENT_FORMATS for suffix in each.suffixes if suffix)
 _DOCUMENTS = f"Documents ({_DOCUMENT_PATTERNS})"
+_DOCUMENTS_AND_TMX = f"Documents and TMX files ({_DOCUMENT_PATTERNS} *.tmx *.tmx.gz *.tmx.xz)"
 
 
 class FileCommands:
@@ -45,12 +46,12 @@ class FileCommands:
 
     def new_project(self, documents: tuple[Path, ...] = ()) -> None:
         settings = self._window.settings
-        dialog = NewProjectDialog(settings.folder(), settings.languages(), next(iter(documents), None), self._window)
+        dialog = NewProjectDialog(settings.folder(), settings.languages(), documents, _DOCUMENTS_AND_TMX, self._window)
 
         def created(path: Path) -> None:
             settings.note_languages(dialog.source.code(), dialog.target.code())
             settings.note_folder(path.parent)
-            self._window.attempt(partial(self._open_with, path, documents))
+            self._window.attempt(partial(self._open_with, path, dialog.files()))
 
         dialog.created.connect(created)
         dialog.open()
@@ -74,6 +75,7 @@ class FileCommands:
         document_id = workspace.segments.document_id or 0
 
         def export(out: Path) -> None:
+            workspace.grid.finish_typing()
             if workspace.segments.save():
                 self._window.notice.tell(export_report(out, export_document(workspace.project, document_id, out)))
 
@@ -105,6 +107,8 @@ class FileCommands:
         if self._window.open_project(project):
             for document in documents:
                 self._window.attempt(partial(self._add, document))
+            if len(documents) > 1 and (added := self._window.current.project.documents()):
+                self._window.current.show_document(added[0].id)
 
     def _add(self, path: Path) -> None:
         if _is_tmx(path):

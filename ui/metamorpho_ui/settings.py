@@ -40,6 +40,18 @@ class Settings(QObject):
         self._set("source", source)
         self._set("target", target)
 
+    def key_preset(self) -> str:
+        return self._text("keys")
+
+    def note_key_preset(self, name: str) -> None:
+        self._set("keys", name)
+
+    def shows_hard_spaces(self) -> bool:
+        return self._text("hard_spaces") == "shown"
+
+    def note_shows_hard_spaces(self, shown: bool) -> None:
+        self._set("hard_spaces", "shown" if shown else "hidden")
+
     def geometry(self) -> QByteArray:
         stored = self._file.value("geometry")
         return stored if isinstance(stored, QByteArray) else QByteArray()

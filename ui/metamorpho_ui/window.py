@@ -6,15 +6,17 @@ from pathlib import Path
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QAction, QCloseEvent, QDragEnterEvent, QDropEvent
-from PySide6.QtWidgets import QComboBox, QInputDialog, QMainWindow, QMessageBox, QStackedWidget, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QComboBox, QMainWindow, QMessageBox, QStackedWidget, QVBoxLayout, QWidget
 
 from metamorpho_tm.errors import MetaMorphoError
 from metamorpho_tm.project.lookup import MOST_SUGGESTIONS
 from metamorpho_ui import assist, manage, review
 from metamorpho_ui.commands import Command, Menus, Needs
+from metamorpho_ui.editing_commands import EditingCommands
 from metamorpho_ui.file_commands import FileCommands
 from metamorpho_ui.memory_commands import MemoryCommands
 from metamorpho_ui.settings import Settings
+from metamorpho_ui.views.file_dialog import dropped_files
 from metamorpho_ui.views.notice import Notice
 from metamorpho_ui.views.start import StartPage
 from metamorpho_ui.views.status import StatusBar
@@ -42,6 +44,7 @@ class MainWindow(QMainWindow):
         self.documents = QComboBox(self)
         self.files = FileCommands(self)
         self.memory_commands = MemoryCommands(self)
+        self._editing = EditingCommands(self)
         self._pages = QStackedWidget(self)
         self._toolbar = self.addToolBar("Tools")
         self._lay_out()
@@ -114,6 +117,12 @@ class MainWindow(QMainWindow):
         self._update()
         return True
 
+    def save_typing(self) -> None:
+        """For the end of the desktop session, which may not close the window first."""
+        if self.workspace:
+            self.workspace.grid.finish_typing()
+            self.workspace.segments.save()
+
     def _agrees(self, cost: str) -> bool:
         buttons = QMessageBox.StandardButton
         question = f"{cost} Close the project all the same?"
@@ -154,13 +163,7 @@ class MainWindow(QMainWindow):
             "save": lambda: self.current.save(),
             "export_translation": self.files.export_translation,
             "quit": self.close,
-            "confirm": lambda: self.current.confirm(),
-            "copy_source": lambda: self.current.copy_source(),
-            "insert_tag": lambda: self.current.insert_tag(),
-            "undo": lambda: self.current.grid.target.undo(),
-            "redo": lambda: self.current.grid.target.redo(),
-            "next_unconfirmed": lambda: self.current.go_to_unconfirmed(),
-            "go_to": self._ask_for_segment,
+            **self._editing.handlers(),
             "next_suggestion": lambda: self.current.pane.list.step(1),
             "previous_suggestion": lambda: self.current.pane.list.step(-1),
             "insert_selected": lambda: self.current.insert_selected(),
@@ -175,17 +178,6 @@ class MainWindow(QMainWindow):
 
     def _insert(self, number: int) -> None:
         self.current.insert_suggestion(number)
-
-    def _ask_for_segment(self) -> None:
-        grid = self.current.grid
-        dialog = QInputDialog(self)
-        dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        dialog.setWindowTitle("Go to Segment")
-        dialog.setLabelText("Segment number")
-        dialog.setIntRange(1, grid.segments.rowCount())
-        dialog.setIntValue(grid.current + 1)
-        dialog.intValueSelected.connect(lambda number: grid.go_to(number - 1))
-        dialog.open()
 
     def _show_chosen_document(self) -> None:
         if self.documents.currentData() != self.current.segments.document_id:
@@ -213,8 +205,8 @@ class MainWindow(QMainWindow):
         event.setAccepted(self.close_project())
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
-        if any(url.isLocalFile() for url in event.mimeData().urls()):
+        if dropped_files(event):
             event.acceptProposedAction()
 
     def dropEvent(self, event: QDropEvent) -> None:
-        self.files.take_dropped([Path(url.toLocalFile()) for url in event.mimeData().urls() if url.isLocalFile()])
+        self.files.take_dropped(dropped_files(event))

@@ -1,18 +1,24 @@
 """One open project: its grid and its suggestions, and what a translator does with them."""
 
 import getpass
+from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QLockFile, Qt, Signal
-from PySide6.QtWidgets import QSplitter, QTabWidget, QWidget
+from PySide6.QtWidgets import QSplitter, QTabWidget, QVBoxLayout, QWidget
 
 from metamorpho_tm.errors import MetaMorphoError
 from metamorpho_tm.project.project import Project
-from metamorpho_tm.project.rows import missing_tag, with_tags_of
+from metamorpho_tm.project.rows import Status, missing_tag, with_tags_of
 from metamorpho_tm.text.segment import Segment
 from metamorpho_ui.memory_link import MemoryLink
 from metamorpho_ui.models.segments import SegmentModel
+from metamorpho_ui.models.undo import Step
+from metamorpho_ui.views.comment import CommentEditor
+from metamorpho_ui.views.find_bar import FindBar
 from metamorpho_ui.views.grid import SegmentGrid
+from metamorpho_ui.views.preview import Preview
 from metamorpho_ui.views.suggestion_pane import SuggestionPane
 from metamorpho_ui.workers.worker import Workers
 
@@ -31,18 +37,30 @@ class Workspace(QSplitter):
         self.author = _user_name()
         self.segments = SegmentModel(self.project, self.author, self)
         self.memory = MemoryLink(self.project.path, workers, self)
-        self.grid = SegmentGrid(self.segments, self)
+        editing = QWidget(self)
+        self.grid = SegmentGrid(self.segments, editing)
+        self.find_bar = FindBar(self.grid, editing)
+        layout = QVBoxLayout(editing)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(0)
+        layout.addWidget(self.find_bar)
+        layout.addWidget(self.grid, stretch=1)
         self.pane = SuggestionPane(self.memory.suggestions, self)
         self.panels = QTabWidget(self.pane, documentMode=True)
         self.panels.setAccessibleName("Panels")
         self.add_panel("Where it came from", self.pane.origins)
-        if self.pane.count() > 2:
-            self.pane.widget(1).setParent(None)
+        self.preview = Preview(self.grid)
+        self.comment = CommentEditor(self.grid)
+        self.add_panel("Preview", self.preview)
+        self.add_panel("Comment", self.comment)
         self.pane.setSizes([1000, 900])
         self.setChildrenCollapsible(False)
         self.setSizes([2000, 1000])
         self.setFocusProxy(self.grid)
         self.grid.moved.connect(self._arrive)
+        self.grid.target.refused.connect(self._refuse_locked)
+        self.grid.target.escaped.connect(self.find_bar.dismiss)
+        self.segments.propagated.connect(lambda count: self.told.emit(f"Repetitions filled in: {count:,}."))
         self.segments.confirmed.connect(self.memory.deliver)
         self.pane.list.chosen.connect(self.insert_suggestion)
 
@@ -74,9 +92,10 @@ class Workspace(QSplitter):
         self.grid.finish_typing()
         self.segments.load(document_id)
         if segment_id is None:
-            self.grid.go_to(self.segments.next_unconfirmed(-1) or 0)
+            self.grid.go_to(self.grid.shown.next_unconfirmed(-1) or 0)
         else:
             self.grid.go_to(self.segments.number_of(segment_id))
+        self.find_bar.refresh()
         self.documents_changed.emit()
 
     def add_document(self, file: Path) -> tuple[str, ...]:
@@ -95,18 +114,74 @@ class Workspace(QSplitter):
         self.memory.close()
         self.memory.open(self.project.memory_path())
 
-    def confirm(self) -> None:
+    def confirm(self, status: Status = Status.TRANSLATED) -> None:
+        """A translator goes on to the next unconfirmed row, and a reviewer to the next one."""
         self.grid.finish_typing()
         number = self.grid.current
-        target = self.segments.row(number).target
-        if not (target.text.strip() or target.tags):
+        row = self.segments.row(number)
+        if not (row.locked or row.target.text.strip() or row.target.tags):
             self.told.emit("There is no translation to confirm. Type one, or insert a suggestion.")
-        elif self.segments.confirm(number):
+        elif status is Status.REVIEWED:
+            if row.locked or self.segments.set_status(number, status):
+                self.grid.step(1)
+        elif row.locked or self.segments.confirm(number):
             self.go_to_unconfirmed()
 
+    def mark(self, status: Status) -> None:
+        self.grid.finish_typing()
+        row = self.segments.row(self.grid.current)
+        if row.locked:
+            self._refuse_locked()
+        elif row.has_target:
+            self.segments.set_status(self.grid.current, status)
+        else:
+            self.told.emit("This segment has no translation yet.")
+
+    def toggle_lock(self) -> None:
+        self.grid.finish_typing()
+        self.segments.toggle_lock(self.grid.current)
+
+    def split(self) -> None:
+        self._reshape(partial(self.segments.split, offset=self.grid.source.cursor_offset()))
+
+    def join(self) -> None:
+        self._reshape(self.segments.join)
+
+    def undo(self) -> None:
+        self.grid.finish_typing()
+        step = self.segments.steps.undo(self._play)
+        self.told.emit(f"Undone: {step.label}." if step else "There is nothing to undo.")
+
+    def redo(self) -> None:
+        self.grid.finish_typing()
+        step = self.segments.steps.redo(self._play)
+        self.told.emit(f"Redone: {step.label}." if step else "There is nothing to redo.")
+
+    def _play(self, step: Step) -> None:
+        if step.document and step.document != self.segments.document_id:
+            self.show_document(step.document, step.before[0].id)
+        self.segments.play(step)
+        reshaped = self.grid.current < 0
+        if step.document:
+            self.grid.go_to(self.segments.number_of(step.after[0].id), focus=not self.comment.hasFocus())
+        if reshaped:
+            self.find_bar.refresh()
+
+    def _reshape(self, change: Callable[[int], None]) -> None:
+        self.grid.finish_typing()
+        number = self.grid.current
+        change(number)
+        self.grid.go_to(number)
+        self.find_bar.refresh()
+
+    def _refuse_locked(self) -> None:
+        self.told.emit("This segment is locked. Segment > Lock or Unlock frees it.")
+
     def go_to_unconfirmed(self) -> None:
-        following = self.segments.next_unconfirmed(self.grid.current)
-        if following is None:
+        following = self.grid.shown.next_unconfirmed(self.grid.current)
+        if following is None and self.grid.shown.filtered:
+            self.told.emit("Every segment that the filter shows is confirmed.")
+        elif following is None:
             self.told.emit("Every segment is confirmed. File > Export Translation writes the document.")
         else:
             self.grid.go_to(following)

@@ -1,21 +1,23 @@
-"""The segments of one document. Confirmations are saved at once, and typing within half a second."""
+"""The segments of one document, and every change to them. Each change is saved, and can be undone."""
 
 from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
 from enum import IntEnum
+from html import escape
 
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, QPersistentModelIndex, Qt, QTimer, Signal
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, QPersistentModelIndex, Qt, Signal
 
 from metamorpho_tm.errors import MetaMorphoError
+from metamorpho_tm.project import cutting
 from metamorpho_tm.project.project import Project
-from metamorpho_tm.project.rows import Change, Row, Status
+from metamorpho_tm.project.rows import REPETITION, Change, Row, Status, repeated
 from metamorpho_tm.text.language_codes import display_name
 from metamorpho_tm.text.segment import Segment
+from metamorpho_ui.models.saver import Saver
 from metamorpho_ui.models.undo import Step, UndoStack
 
 Index = QModelIndex | QPersistentModelIndex
 ROOT = QModelIndex()
-
-_SAVE_DELAY_MS = 400
 
 STATUS_LABELS = {
     Status.NEW: "○ New",
@@ -35,8 +37,11 @@ class Column(IntEnum):
 
 
 class SegmentModel(QAbstractTableModel):
+    """A row's number is its place in the document, from 0, whatever the grid's filter hides."""
+
     confirmed = Signal()
-    """A confirmation has reached the project's outbox."""
+    """A confirmation, or the taking back of one, has reached the project's outbox."""
+    propagated = Signal(int)
     save_failed = Signal(str)
     save_recovered = Signal()
     counts_changed = Signal()
@@ -50,34 +55,32 @@ class SegmentModel(QAbstractTableModel):
         self._author = author
         self._rows: list[Row] = []
         self._numbers: dict[int, int] = {}
+        self._confirmed_count = 0
         self._findings: Mapping[int, Sequence[str]] = {}
+        self._saver = Saver(project, author, self)
+        self._saver.queued.connect(self.confirmed)
+        self._saver.failed.connect(self.save_failed)
+        self._saver.recovered.connect(self.save_recovered)
         self.steps = UndoStack()
-        self._unsaved: dict[int, Row] = {}
-        self._unsaved_position: int | None = None
-        # Saving waits for the disk, which is too slow to do for every key.
-        self._saving = QTimer(self, singleShot=True, interval=_SAVE_DELAY_MS)
-        self._saving.timeout.connect(self.save)
-        self._failing = False
         self.document_id: int | None = None
-        languages = map(display_name, (project.source_language, project.target_language))
-        self._headers = ("#", *languages, "Status")
+        self.languages = project.source_language, project.target_language
+        self._headers = ("#", *map(display_name, self.languages), "Status")
 
     def load(self, document_id: int) -> None:
-        rows = [self._unsaved.get(row.id, row) for row in self._project.rows(document_id)]
-        self.beginResetModel()
-        self.document_id, self._rows = document_id, rows
-        self._numbers = {row.id: number for number, row in enumerate(rows)}
-        self.endResetModel()
-        self.counts_changed.emit()
+        self._reset(document_id, list(map(self._saver.latest, self._project.rows(document_id))))
 
     def row(self, number: int) -> Row:
         return self._rows[number]
 
+    def rows(self) -> Sequence[Row]:
+        return self._rows
+
     def number_of(self, segment_id: int) -> int:
         return self._numbers.get(segment_id, 0)
 
-    def rows(self) -> Sequence[Row]:
-        return self._rows
+    def confirmed_count(self) -> int:
+        """Locked rows count, since nothing is left to do in them."""
+        return self._confirmed_count
 
     def findings(self, segment_id: int) -> Sequence[str]:
         return self._findings.get(segment_id, ())
@@ -87,85 +90,145 @@ class SegmentModel(QAbstractTableModel):
         self._findings = findings
         self.findings_changed.emit()
 
-    def confirmed_count(self) -> int:
-        return sum(row.confirmed for row in self._rows)
-
-    def next_unconfirmed(self, number: int) -> int | None:
-        """The first one after this row, going on from the top when the end is reached."""
-        count = len(self._rows)
-        following = ((number + step) % count for step in range(1, count + 1))
-        return next((other for other in following if not self._rows[other].confirmed), None)
-
     def visit(self, number: int) -> None:
         """Makes this the row at which the project reopens."""
-        self._unsaved_position = self._rows[number].id
-        self._save_soon()
+        self.steps.seal()
+        self._saver.note_position(self._rows[number].id)
+
+    def save(self) -> bool:
+        """Writes all that has not been written, and returns whether that worked."""
+        return self._saver.save_all()
 
     def edit(self, number: int, target: Segment) -> None:
         row = self._rows[number]
         if target != row.target and not row.locked:
-            self._do(Step("typing", (row,), (row.edited(target),)), typing=True)
+            self._change("the edit", row, row.edited(target), typing=True)
+
+    def set_comment(self, number: int, comment: str) -> None:
+        row = self._rows[number]
+        if comment != row.comment:
+            self._change("the comment", row, replace(row, comment=comment), typing=True)
 
     def confirm(self, number: int) -> bool:
-        """Whether the confirmation is saved."""
-        return self.set_status(number, Status.TRANSLATED)
+        """Whether the confirmation is saved. A reviewed row stays so."""
+        reviewed = self._rows[number].status is Status.REVIEWED
+        return self.set_status(number, Status.REVIEWED if reviewed else Status.TRANSLATED)
 
     def set_status(self, number: int, status: Status) -> bool:
-        """Whether it is saved. TRANSLATED and REVIEWED go to the memory. A locked or empty row is not confirmed."""
+        """Whether it is saved. TRANSLATED and REVIEWED go to the memory, and to the row's repetitions.
+
+        A locked row is left alone, and an empty one is not confirmed.
+        """
         row = self._rows[number]
         changed = row.with_status(status)
         if row.locked or (changed.confirmed and not (row.target.text.strip() or row.target.tags)):
             return False
-        self._do(Step("the status", (row,), (changed,)))
-        return self.save()
+        self._change("the confirmation" if changed.confirmed else "the status", row, changed)
+        if changed.confirmed:
+            self._propagate(changed)
+            # However many repetitions wait to be written, this row is in the first batch.
+            self._saver.note_rows([changed])
+        return self._saver.save_latest()
+
+    def toggle_lock(self, number: int) -> None:
+        row = self._rows[number]
+        self._change("the lock", row, row.unlocked() if row.locked else row.with_status(Status.LOCKED))
+        self._saver.save_latest()
 
     def apply(self, changes: Iterable[Change], label: str) -> int:
         """Changes rows of any document as one step of undo, and returns how many. Locked rows are left alone."""
         by_id = {change.id: change for change in changes}
-        elsewhere = self._project.rows_by_id(each for each in by_id if each not in self._numbers)
-        rows = [self._rows[self._numbers[each]] for each in by_id if each in self._numbers]
-        rows += [self._unsaved.get(row.id, row) for row in elsewhere]
-        before = tuple(row for row in rows if not row.locked)
+        before = tuple(row for row in self._rows_by_id(list(by_id)) if not row.locked)
         if before:
             self._do(Step(label, before, tuple(by_id[row.id].applied_to(row) for row in before)))
         return len(before)
 
-    def save(self) -> bool:
-        """Writes what has not been written. After a failure it stays here, and goes out with the next change."""
-        self._saving.stop()
-        rows = list(self._unsaved.values())
-        try:
-            if rows or self._unsaved_position:
-                self._project.save(rows, self._author, self._unsaved_position)
-        except MetaMorphoError as error:
-            self._failing = True
-            self.save_failed.emit(f"Your latest changes are not saved yet. {error} Keep this window open.")
-            return False
-        self._unsaved.clear()
-        self._unsaved_position = None
-        if self._failing:
-            self._failing = False
-            self.save_recovered.emit()
-        if any(row.confirmed for row in rows):
-            self.confirmed.emit()
-        return True
+    def split(self, number: int, offset: int) -> None:
+        self._reshape("the split", self._rows[number : number + 1], cutting.split(self._rows[number], offset))
 
-    def _save_soon(self) -> None:
-        if not self._saving.isActive():
-            self._saving.start()
+    def join(self, number: int) -> None:
+        """With the next row."""
+        if number + 1 == len(self._rows):
+            raise MetaMorphoError("This is the last segment, so there is none to join it with.")
+        pair = self._rows[number : number + 2]
+        self._reshape("the join", pair, [cutting.join(*pair)])
+
+    def play(self, step: Step) -> None:
+        """Carries out a step from `steps`. If the step names a document, that must be the loaded one."""
+        if len(step.before) == len(step.after):
+            self._put(step.after)
+            self._saver.save_latest()
+        else:
+            self._save_first()
+            self._project.exchange_rows(self.document_id or 0, step.before, step.after)
+            self._exchange(step)
+
+    def _propagate(self, row: Row) -> None:
+        others = self._rows_by_id(self._project.repetitions(row))
+        changes = filter(None, (repeated(row, other) for other in others))
+        if count := self.apply(changes, "the propagation"):
+            self.propagated.emit(count)
+
+    def _rows_by_id(self, ids: list[int]) -> list[Row]:
+        rows = [self._rows[self._numbers[each]] for each in ids if each in self._numbers]
+        if elsewhere := [each for each in ids if each not in self._numbers]:
+            rows += map(self._saver.latest, self._project.rows_by_id(elsewhere))
+        return rows
+
+    def _change(self, label: str, old: Row, new: Row, *, typing: bool = False) -> None:
+        if old != new:
+            self._do(Step(label, (old,), (new,), self.document_id), typing=typing)
 
     def _do(self, step: Step, *, typing: bool = False) -> None:
         self.steps.push(step, typing=typing)
-        self._unsaved.update((row.id, row) for row in step.after)
-        numbers = [self._numbers[row.id] for row in step.after if row.id in self._numbers]
-        for number in numbers:
-            self._rows[number] = self._unsaved[self._rows[number].id]
-        self._save_soon()
+        self._put(step.after)
+
+    def _put(self, rows: Sequence[Row]) -> None:
+        self._saver.note_rows(rows)
+        numbers, count = [], self._confirmed_count
+        for row in rows:
+            if (number := self._numbers.get(row.id)) is not None:
+                self._confirmed_count += row.done - self._rows[number].done
+                self._rows[number] = row
+                numbers.append(number)
         if numbers:
             self.dataChanged.emit(self.index(min(numbers), Column.TARGET), self.index(max(numbers), Column.STATUS))
             self.rows_changed.emit(numbers)
-        if any(old.confirmed != new.confirmed for old, new in zip(step.before, step.after, strict=True)):
+        if count != self._confirmed_count:
             self.counts_changed.emit()
+
+    def _reshape(self, label: str, old: Sequence[Row], new: Sequence[Row]) -> None:
+        self._save_first()
+        stored = self._project.exchange_rows(self.document_id or 0, old, new, self._author)
+        step = Step(label, tuple(old), tuple(stored), self.document_id)
+        self.steps.push(step)
+        self._exchange(step)
+
+    def _save_first(self) -> None:
+        if not self.save():
+            raise MetaMorphoError("Segments cannot be split or joined while your changes cannot be saved.")
+
+    def _exchange(self, step: Step) -> None:
+        first = self._numbers[step.before[0].id]
+        self._reset(self.document_id, [*self._rows[:first], *step.after, *self._rows[first + len(step.before) :]])
+
+    def _reset(self, document_id: int | None, rows: list[Row]) -> None:
+        self.beginResetModel()
+        self.document_id, self._rows = document_id, rows
+        self._numbers = {row.id: number for number, row in enumerate(rows)}
+        self._confirmed_count = sum(row.done for row in rows)
+        self.endResetModel()
+        self.counts_changed.emit()
+
+    def _notes(self, row: Row) -> list[str]:
+        notes = [f"⚠ {finding}" for finding in self.findings(row.id)]
+        if row.comment:
+            notes.append(f"Comment: {row.comment}")
+        if row.kind == REPETITION:
+            notes.append("Filled in from a repetition")
+        elif row.kind:
+            notes.append(f"Pre-translated: {row.kind}" + ("" if row.score is None else f", {row.score}%"))
+        return notes
 
     def rowCount(self, parent: Index = ROOT) -> int:
         return 0 if parent.isValid() else len(self._rows)
@@ -174,10 +237,18 @@ class SegmentModel(QAbstractTableModel):
         return 0 if parent.isValid() else len(Column)
 
     def data(self, index: Index, role: int = Qt.ItemDataRole.DisplayRole) -> str | None:
-        if role not in (Qt.ItemDataRole.DisplayRole, Qt.ItemDataRole.AccessibleTextRole) or not index.isValid():
-            return None
-        row = self._rows[index.row()]
-        return str((index.row() + 1, row.source, row.target, STATUS_LABELS[row.status])[index.column()])
+        return self.cell(index.row(), index.column(), role) if index.isValid() else None
+
+    def cell(self, number: int, column: int, role: int) -> str | None:
+        row = self._rows[number]
+        if role in (Qt.ItemDataRole.DisplayRole, Qt.ItemDataRole.AccessibleTextRole):
+            return str((number + 1, row.source, row.target, STATUS_LABELS[row.status])[column])
+        if role == Qt.ItemDataRole.AccessibleDescriptionRole and column == Column.STATUS:
+            return "\n".join(self._notes(row))
+        if role == Qt.ItemDataRole.ToolTipRole and column == Column.STATUS and (notes := self._notes(row)):
+            # A tooltip guesses whether its text is HTML, so it is given HTML that leaves no doubt.
+            return "".join(f'<p style="white-space: pre-wrap">{escape(note)}</p>' for note in notes)
+        return None
 
     def headerData(
         self, section: int, orientation: Qt.Orientation, role: int = Qt.ItemDataRole.DisplayRole

@@ -1,6 +1,7 @@
 """What can be undone, in all of a project's documents."""
 
 from collections import deque
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 from metamorpho_tm.project.rows import Row
@@ -15,9 +16,11 @@ class Step:
     label: str
     before: tuple[Row, ...]
     after: tuple[Row, ...]
+    document: int | None = None
+    """Set for a step at one place, to which undoing it goes."""
 
     def reversed(self) -> "Step":
-        return Step(self.label, self.after, self.before)
+        return replace(self, before=self.after, after=self.before)
 
 
 class UndoStack:
@@ -28,7 +31,7 @@ class UndoStack:
 
     def push(self, step: Step, *, typing: bool = False) -> None:
         """Typing in one row grows into one step, until `seal` is called."""
-        if typing and self._typing and self._done[-1].after == step.before:
+        if typing and self._typing and (self._done[-1].label, self._done[-1].after) == (step.label, step.before):
             self._done[-1] = replace(self._done[-1], after=step.after)
         else:
             self._done.append(step)
@@ -38,16 +41,18 @@ class UndoStack:
     def seal(self) -> None:
         self._typing = False
 
-    def undo(self) -> Step | None:
-        """The step that takes the last one back."""
+    def undo(self, play: Callable[[Step], None]) -> Step | None:
+        """Plays the last step backwards. If that raises, the step can still be undone later."""
         self.seal()
         if not self._done:
             return None
+        play(self._done[-1].reversed())
         self._undone.append(self._done.pop())
-        return self._undone[-1].reversed()
+        return self._undone[-1]
 
-    def redo(self) -> Step | None:
+    def redo(self, play: Callable[[Step], None]) -> Step | None:
         if not self._undone:
             return None
+        play(self._undone[-1])
         self._done.append(self._undone.pop())
         return self._done[-1]

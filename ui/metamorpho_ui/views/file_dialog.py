@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import Literal
 
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QDropEvent
 from PySide6.QtWidgets import QFileDialog, QWidget
 
 Mode = Literal["read", "write", "either"]
@@ -13,6 +14,10 @@ Mode = Literal["read", "write", "either"]
 PROJECTS = "Projects (*.mmproject)"
 MEMORIES = "Translation memories (*.mmtm)"
 ALL_FILES = "All files (*)"
+
+
+def dropped_files(event: QDropEvent) -> list[Path]:
+    return [Path(url.toLocalFile()) for url in event.mimeData().urls() if url.isLocalFile()]
 
 
 def ask_for_file(

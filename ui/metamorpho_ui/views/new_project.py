@@ -1,15 +1,20 @@
 """Asks for a new project's languages and files, and makes it."""
 
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from PySide6.QtCore import QLocale, Qt, Signal
+from PySide6.QtGui import QDragEnterEvent, QDropEvent, QKeySequence, QShortcut
 from PySide6.QtWidgets import (
     QComboBox,
     QDialog,
     QDialogButtonBox,
     QFormLayout,
+    QGridLayout,
     QHBoxLayout,
     QLineEdit,
+    QListWidget,
+    QListWidgetItem,
     QPushButton,
     QWidget,
 )
@@ -18,7 +23,7 @@ from metamorpho_tm.errors import MetaMorphoError
 from metamorpho_tm.project.folders import is_project, project_beside
 from metamorpho_tm.project.project import MEMORY_SUFFIX, PROJECT_SUFFIX, Project
 from metamorpho_tm.text.language_codes import normalize
-from metamorpho_ui.views.file_dialog import MEMORIES, PROJECTS, Mode, ask_for_file
+from metamorpho_ui.views.file_dialog import MEMORIES, PROJECTS, Mode, ask_for_file, dropped_files
 from metamorpho_ui.views.notice import plain_label
 
 
@@ -27,8 +32,12 @@ class NewProjectDialog(QDialog):
 
     created = Signal(Path)
 
-    def __init__(self, folder: Path, languages: tuple[str, str], document: Path | None, parent: QWidget) -> None:
+    def __init__(
+        self, folder: Path, languages: tuple[str, str], files: Sequence[Path], file_kind: str, parent: QWidget
+    ) -> None:
         super().__init__(parent)
+        document = next(iter(files), None)
+        self.setAcceptDrops(True)
         self.setWindowTitle("New Project")
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.setMinimumWidth(620)
@@ -37,6 +46,9 @@ class NewProjectDialog(QDialog):
         self.source, self.target = (_LanguageBox(code, self) for code in languages)
         self._form.addRow("&Source language", self.source)
         self._form.addRow("&Target language", self.target)
+        self.documents = QListWidget(self, accessibleName="Documents and TMX files")
+        self._add_documents(file_kind)
+        self._take(files)
         project = project_beside(document) if document else folder / f"Translation{PROJECT_SUFFIX}"
         self.project = self._add_file("&Project file", project, PROJECTS, "write")
         self.memory = self._add_file("&Memory", None, MEMORIES, "either")
@@ -49,10 +61,47 @@ class NewProjectDialog(QDialog):
         buttons.rejected.connect(self.reject)
         self._form.addRow(buttons)
 
+    def files(self) -> tuple[Path, ...]:
+        items = map(self.documents.item, range(self.documents.count()))
+        return tuple(Path(item.data(Qt.ItemDataRole.UserRole)) for item in items)
+
+    def _take(self, files: Iterable[Path]) -> None:
+        for file in files:
+            if file not in self.files():
+                QListWidgetItem(file.name, self.documents).setData(Qt.ItemDataRole.UserRole, str(file))
+
+    def _remove(self) -> None:
+        self.documents.takeItem(self.documents.currentRow())
+
+    def _add_documents(self, kind: str) -> None:
+        self.documents.setMaximumHeight(6 * self.fontMetrics().height())
+        delete = QShortcut(QKeySequence.StandardKey.Delete, self.documents, self._remove)
+        delete.setContext(Qt.ShortcutContext.WidgetShortcut)
+        add, remove = (QPushButton(label, self, autoDefault=False) for label in ("&Add…", "&Remove"))
+        add.clicked.connect(
+            lambda: ask_for_file(self, "Add File", self._folder, [kind], "read", lambda file: self._take([file]))
+        )
+        remove.clicked.connect(self._remove)
+        grid = QGridLayout()
+        grid.addWidget(self.documents, 0, 0, 3, 1)
+        grid.addWidget(add, 0, 1)
+        grid.addWidget(remove, 1, 1)
+        grid.addWidget(plain_label("Drop documents and TMX files on this window, now or later.", self), 3, 0)
+        caption = plain_label("&Files", self)
+        caption.setBuddy(self.documents)
+        self._form.addRow(caption, grid)
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        event.setAccepted(bool(dropped_files(event)))
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        self._take(dropped_files(event))
+
     def _add_file(self, label: str, path: Path | None, kind: str, mode: Mode) -> QLineEdit:
         title = label.replace("&", "")
         field = QLineEdit(str(path or ""), self)
         field.setAccessibleName(title)
+        field.setAcceptDrops(False)
         browse = QPushButton("Browse…", self, autoDefault=False)
         browse.setAccessibleName(f"Browse for the {title.lower()}")
         start = path or self._folder / f"memory{MEMORY_SUFFIX}"

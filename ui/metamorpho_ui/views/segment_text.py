@@ -5,16 +5,18 @@ which cannot be half deleted.
 """
 
 import json
+import re
 from bisect import bisect_right
 from collections.abc import Iterator
 
-from PySide6.QtCore import QRectF, Qt, QUrl
+from PySide6.QtCore import QPointF, QRectF, Qt, QUrl
 from PySide6.QtGui import (
     QFont,
     QFontMetrics,
     QImage,
     QPainter,
     QPalette,
+    QPen,
     QTextCharFormat,
     QTextCursor,
     QTextDocument,
@@ -23,11 +25,13 @@ from PySide6.QtGui import (
 )
 
 from metamorpho_tm.text.segment import Segment, Tag
-from metamorpho_ui.views.colours import ink
+from metamorpho_ui.views.colours import ink, wash
 
 MARGIN_PX = 6
 _TAG_PROPERTY = QTextFormat.Property.UserProperty + 1
 _CHIP_SCALE = 3
+_HARD_SPACE = re.compile("[\u00a0\u2007\u202f]")
+_RING_PX = 1.8
 
 
 def new_document(font: QFont, width_px: int) -> QTextDocument:
@@ -36,6 +40,20 @@ def new_document(font: QFont, width_px: int) -> QTextDocument:
     document.setDocumentMargin(MARGIN_PX)
     document.setTextWidth(width_px)
     return document
+
+
+def set_direction(document: QTextDocument, direction: Qt.LayoutDirection) -> None:
+    """Left to itself, Qt would lay out an Arabic sentence that begins with "USB" from the left."""
+    option = document.defaultTextOption()
+    option.setTextDirection(direction)
+    document.setDefaultTextOption(option)
+
+
+def found_look(palette: QPalette) -> QTextCharFormat:
+    look = QTextCharFormat()
+    look.setBackground(wash("amber", palette, 0.3))
+    look.setFontUnderline(True)
+    return look
 
 
 def insert_segment(
@@ -58,6 +76,15 @@ def position_at(segment: Segment, offset: int, *, after_tags: bool) -> int:
     return len(segment.text[:offset].encode("utf-16-le", "surrogatepass")) // 2 + chips
 
 
+def cursor_over(document: QTextDocument, segment: Segment, start: int, end: int) -> QTextCursor:
+    """Selects these characters of the segment that the document holds, without the tags beside them."""
+    cursor, last = QTextCursor(document), document.characterCount() - 1
+    cursor.setPosition(min(position_at(segment, start, after_tags=True), last))
+    if end > start:
+        cursor.setPosition(min(position_at(segment, end, after_tags=False), last), QTextCursor.MoveMode.KeepAnchor)
+    return cursor
+
+
 def offset_at(segment: Segment, position: int) -> int:
     offsets = range(1, len(segment.text) + 1)
     return bisect_right(offsets, position, key=lambda offset: position_at(segment, offset, after_tags=False))
@@ -71,6 +98,22 @@ def draw_document(painter: QPainter, document: QTextDocument, area: QRectF, pale
     painter.translate(area.topLeft())
     document.documentLayout().draw(painter, context)
     painter.restore()
+
+
+def draw_hard_spaces(painter: QPainter, document: QTextDocument, palette: QPalette) -> None:
+    """A ring on each non-breaking space, in the document's coordinates."""
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+    painter.setPen(QPen(ink("blue", palette), 1.2))
+    block = document.begin()
+    while block.isValid():
+        text, corner = block.text(), document.documentLayout().blockBoundingRect(block).topLeft()
+        for found in _HARD_SPACE.finditer(text):
+            position = position_at(Segment(text), found.start(), after_tags=False)
+            line = block.layout().lineForTextPosition(position)
+            for run in line.glyphRuns(position, 1):
+                centre = QPointF(run.boundingRect().center().x(), line.y() + line.ascent() * 0.45)
+                painter.drawEllipse(corner + centre, _RING_PX, _RING_PX)
+        block = block.next()
 
 
 def _pieces(document: QTextDocument) -> Iterator[str | Tag]:
@@ -92,7 +135,9 @@ def _pieces(document: QTextDocument) -> Iterator[str | Tag]:
 
 
 def _chip(tag: Tag, document: QTextDocument, palette: QPalette) -> QTextImageFormat:
-    label = {"open": "{}▸", "close": "◂{}", "empty": "{}"}[tag.kind].format(tag.number)
+    mirrored = document.defaultTextOption().textDirection() is Qt.LayoutDirection.RightToLeft
+    opens, closes = ("◂{}", "{}▸") if mirrored else ("{}▸", "◂{}")
+    label = {"open": opens, "close": closes, "empty": "{}"}[tag.kind].format(tag.number)
     font = document.defaultFont()
     metrics = QFontMetrics(font)
     width, height = metrics.horizontalAdvance(label) + 8, metrics.height() - 1
