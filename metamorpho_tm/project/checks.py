@@ -23,7 +23,7 @@ def checker_for(project: Project, memory: TranslationMemory | None, shelf: Shelf
         yield Checker(*languages)
         return
     with shelf.lending_terms(memory):
-        yield Checker(*languages, memory, (term for each in shelf.opened for term in each.forbidden_terms()))
+        yield Checker(*languages, memory, shelf.forbidden_terms())
 
 
 def translations_of(project: Project, rows: Sequence[Row]) -> list[Translation]:
@@ -36,14 +36,17 @@ def translations_of(project: Project, rows: Sequence[Row]) -> list[Translation]:
     ]
 
 
-def twins_elsewhere(project: Project, document_id: int, rows: Sequence[Row]) -> list[tuple[int, str, str]]:
-    """The id, source and target of each translated segment of another document that has one of these sources."""
+def twins_elsewhere(project: Project, document_id: int, rows: Sequence[Row]) -> dict[str, list[tuple[int, str, str]]]:
+    """By source: the id, source and target of each translated segment of another document that shares it."""
     query = (
         "SELECT id, source, target FROM segments WHERE document IN (SELECT id FROM documents WHERE id != ?) "
         "AND target != '' AND source IN (SELECT value FROM json_each(?))"
     )
+    twins: dict[str, list[tuple[int, str, str]]] = {}
     with project.reading():
-        return project.db.execute(query, (document_id, json.dumps([row.source.text for row in rows]))).fetchall()
+        for twin in project.db.execute(query, (document_id, json.dumps([row.source.text for row in rows]))):
+            twins.setdefault(twin[1], []).append(twin)
+    return twins
 
 
 def check_project(

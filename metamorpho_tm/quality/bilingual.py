@@ -12,9 +12,6 @@ from metamorpho_tm.quality.findings import Translation
 from metamorpho_tm.text.files import read_bytes
 from metamorpho_tm.text.segment import Segment
 
-# Stands for the source of a unit that the TMX reader does not hand over, because it has no translation.
-_UNREAD = Segment("…")
-
 
 @dataclass(frozen=True)
 class Bilingual:
@@ -48,7 +45,7 @@ def _read_tmx(path: Path, source: str | None, target: str | None, progress: Prog
             name = unit.metadata.get("tmx", {}).get("attributes", {}).get("tuid")
             translations.append(Translation(name or str(number), unit.source, unit.target))
         elif unit.reason in ("empty target", f"no text in {target}"):
-            translations.append(Translation(str(number), _UNREAD, Segment("")))
+            translations.append(Translation(str(number), Segment(unit.text), Segment("")))
         else:
             notices.append(f"{path}: unit {number} was not checked: {unit.reason}.")
     return Bilingual(source, target, translations, tuple(notices))

@@ -8,3 +8,7 @@ if TYPE_CHECKING:
 
 def install(window: "MainWindow") -> None:
     """Adds the commands and panels."""
+    # The worker imports this package for its tasks, and must not load Qt with it.
+    from metamorpho_ui.review.desk import add_commands
+
+    add_commands(window)

@@ -1,0 +1,147 @@
+"""A composite under review: the units behind it, and what it becomes with other translations in its slots."""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from itertools import groupby
+from typing import NamedTuple
+
+from metamorpho_tm.engine import TranslationMemory
+from metamorpho_tm.memory.units import NounPhrase, Unit
+from metamorpho_tm.phrases import Alternative, Slot, explain
+from metamorpho_tm.project.differences import differences
+from metamorpho_tm.project.rows import Row
+from metamorpho_tm.suggest import Options
+from metamorpho_tm.suggestion import Origin, Part, Suggestion
+from metamorpho_tm.text.segment import Segment, Tag
+
+
+class _Sign(NamedTuple):
+    """One character or tag, and where it came from."""
+
+    content: str | Tag
+    origin: Origin
+    unit: int | None
+
+
+class _Edit(NamedTuple):
+    start: int
+    end: int
+    signs: list[_Sign]
+
+
+@dataclass(frozen=True)
+class Proposal:
+    source: Segment
+    suggestion: Suggestion
+    slots: tuple[Slot, ...]
+    units: Mapping[int, Unit]
+
+    def source_phrase(self, slot: Slot) -> str:
+        return self.source.text[slice(*slot.source)]
+
+    def offered(self, slot: Slot) -> Alternative:
+        """The translation that the composite has in this slot."""
+        letters = [sign for sign in _signs(self.suggestion.parts) if isinstance(sign.content, str)]
+        held = letters[slice(*slot.target)]
+        head = next((sign for sign in held if sign.origin == "open"), held[-1])
+        target = self.suggestion.target
+        return Alternative(target.text[slice(*slot.target)], target, head.origin, head.unit)
+
+    def skeleton(self) -> list[str | Slot]:
+        """The translation's text, with the slots in their places."""
+        text, end = self.suggestion.target.text, 0
+        pieces: list[str | Slot] = []
+        for slot in sorted(self.slots, key=lambda slot: slot.target):
+            pieces += [text[end : slot.target[0]], slot]
+            end = max(end, slot.target[1])
+        return [piece for piece in (*pieces, text[end:]) if piece]
+
+    def compatible(self, chosen: Sequence[Alternative]) -> list[Alternative]:
+        """Of two choices that change the same words in different ways, the later stays."""
+        kept: list[Alternative] = []
+        for choice in chosen:
+            edits = list(self._edits(choice))
+            kept = [other for other in kept if not any(_clash(a, b) for a in self._edits(other) for b in edits)]
+            kept.append(choice)
+        return kept
+
+    def with_choices(self, chosen: Sequence[Alternative]) -> Suggestion:
+        """Each choice brings along what it changes outside its slot, such as a verb's ending."""
+        if not chosen:
+            return self.suggestion
+        signs = _signs(self.suggestion.parts)
+        edits = {}
+        for choice in self.compatible(chosen):
+            inside = slice(*self._bounds(choice))
+            signs[inside] = (_Sign(sign.content, choice.origin, choice.unit) for sign in signs[inside])
+            edits.update({(start, end): new for start, end, new in self._edits(choice)})
+        for start, end in sorted(edits, reverse=True):
+            signs[start:end] = edits[start, end]
+        groups = groupby(signs, key=lambda sign: (sign.origin, sign.unit))
+        parts = (Part(Segment.join(sign.content for sign in group), *label) for label, group in groups)
+        return replace(self.suggestion, parts=tuple(parts))
+
+    def _bounds(self, choice: Alternative) -> tuple[int, int]:
+        """Of the choice's slot, counted in signs."""
+        start, end = next(slot.target for slot in self.slots if choice in slot.alternatives)
+        letters = [at for at, sign in enumerate(_signs(self.suggestion.parts)) if isinstance(sign.content, str)]
+        return letters[start], letters[end - 1] + 1
+
+    def _edits(self, choice: Alternative) -> Iterator[_Edit]:
+        old, place = _signs(self.suggestion.parts), 0
+        first, last = self._bounds(choice)
+        for same, runs in groupby(differences(self.suggestion.target, choice.target), lambda run: run.side == "both"):
+            sides = {run.side: run.text for run in runs}
+            replaced = sides.get("both" if same else "stored", Segment(""))
+            end = place + len(replaced.text) + len(replaced.tags)
+            if not same:
+                beside = old[min(place, len(old) - 1)]
+                origin, unit = (choice.origin, choice.unit) if place <= last and end >= first else beside[1:]
+                yield _Edit(place, end, _signs([Part(sides.get("segment", Segment("")), origin, unit)]))
+            place = end
+
+
+@dataclass(frozen=True)
+class LinkedUnit:
+    unit: Unit
+    pairs: tuple[NounPhrase, ...]
+
+
+def certainty(memory: TranslationMemory, row: Row) -> int | None:
+    """The score of the row's composite. None where there is none, or a stored translation says the same."""
+    offered = memory.suggest(row.source, row.context, Options(limit=2))
+    return next((suggestion.score for suggestion in offered if suggestion.kind == "composite"), None)
+
+
+def propose(memory: TranslationMemory, row: Row) -> Proposal | None:
+    if certainty(memory, row) is None or not (explanation := explain(memory.knowledge, row.source)):
+        return None
+    suggestion, slots = explanation.suggestion, explanation.slots
+    unit_ids = {part.unit for part in suggestion.parts} | {other.unit for slot in slots for other in slot.alternatives}
+    units = {unit.id: unit for unit in map(memory.unit, filter(None, unit_ids)) if unit}
+    return Proposal(row.source, suggestion, slots, units)
+
+
+def linked_units(memory: TranslationMemory, unit_ids: Iterable[int]) -> list[LinkedUnit]:
+    units = filter(None, map(memory.unit, dict.fromkeys(unit_ids)))
+    return [LinkedUnit(unit, tuple(memory.noun_phrases(unit.id))) for unit in units]
+
+
+def units_behind(memory: TranslationMemory, row: Row) -> list[int]:
+    """The row's own unit if it has one, then those that its suggestions were taken from."""
+    offered = sorted(memory.suggest(row.source, row.context), key=lambda suggestion: suggestion.target != row.target)
+    return [part.unit for suggestion in offered for part in suggestion.parts if part.unit is not None]
+
+
+def _signs(parts: Iterable[Part]) -> list[_Sign]:
+    return [
+        _Sign(content, part.origin, part.unit)
+        for part in parts
+        for piece in part.segment.pieces()
+        for content in ([piece] if isinstance(piece, Tag) else list(piece))
+    ]
+
+
+def _clash(first: _Edit, second: _Edit) -> bool:
+    overlap = first.start == second.start or (first.start < second.end and second.start < first.end)
+    return overlap and first != second
