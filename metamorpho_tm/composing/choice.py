@@ -35,10 +35,14 @@ class Rated(NamedTuple):
 
 
 def rate(candidates: Sequence[Candidate], features: Floats, units: int) -> list[Rated]:
-    """The best first. A whole skeleton has a head start, most of all where few units can teach a draft its grammar."""
-    head_start = _HEAD_START + _SMALL_MEMORY_HEAD_START * _SMALL_MEMORY / (_SMALL_MEMORY + units)
+    """The best first. A skeleton has a head start, most of all where few units can teach a draft its grammar."""
+    smallness = _SMALL_MEMORY_HEAD_START * _SMALL_MEMORY / (_SMALL_MEMORY + units)
+    head_starts = [
+        _HEAD_START + smallness if is_whole_skeleton(candidate) else smallness / 3 * (candidate.method == "skeleton")
+        for candidate in candidates
+    ]
     outputs = perceptron(load_weights(CHOICE_WEIGHTS), "choice", features)
-    merits = outputs[:, 0] + head_start * np.array([is_whole_skeleton(candidate) for candidate in candidates])
+    merits = outputs[:, 0] + head_starts
     rated = map(Rated, candidates, merits.tolist(), sigmoid(outputs[:, 1]).tolist())
     return sorted(rated, key=lambda item: -item.merit)
 

@@ -39,6 +39,7 @@ def home(tmp_path_factory):
         ("Put the apple on the table.", "Tegye az almát az asztalra."),
         ("Put the keys on the chairs.", "Tegye a kulcsokat a székekre."),
         ("Put the power cord on the box.", "Tegye a tápkábelt a dobozra."),
+        ("Open 3 boxes with the key.", "Nyisson ki 3 dobozt a kulccsal."),
         ("Open the box with the hammer.", "Nyissa ki a dobozt a kalapáccsal."),
         ("The apples disappear.", "Az almák eltűnnek."),
         ("The height of the table is unknown.", "Az asztal magassága ismeretlen."),
