@@ -82,4 +82,6 @@ def _merge(lists: list[list[Offer]]) -> tuple[Offer, ...]:
 
 def _repeats(offer: Offer, earlier: Offer) -> bool:
     elsewhere = offer.provenance.reference != earlier.provenance.reference
-    return elsewhere and offer.suggestion.target == earlier.suggestion.target
+    # Each memory assembles a composite, and the lesser ones would push stored translations out of sight.
+    both_assembled = offer.suggestion.kind == earlier.suggestion.kind == "composite"
+    return elsewhere and (both_assembled or offer.suggestion.target == earlier.suggestion.target)

@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Callable, Collection, Iterator
 from contextlib import suppress
 from functools import lru_cache
-from itertools import pairwise
+from itertools import islice, pairwise, takewhile
 from pathlib import Path
 from typing import Any
 
@@ -50,6 +50,7 @@ class Checker:
         self._knows = lru_cache(maxsize=100_000)(self._look_up)
         lookup, suggest = self._dictionary.lookuper, self._dictionary.suggester
         lookup.affix_forms = self._timed(lookup.affix_forms)
+        lookup.produce_affix_forms = self._without_false_bans(lookup.produce_affix_forms)
         suggest.edit_suggestions = self._staged(suggest.edit_suggestions)
         self._entries = suggest.words_for_ngram
         self._stems = [entry.stem.lower() for entry in self._entries]
@@ -74,12 +75,24 @@ class Checker:
         nearest = process.extract(word.lower(), self._stems, scorer=fuzz.ratio, limit=_NEAREST_STEMS)
         self._dictionary.suggester.words_for_ngram = [self._entries[place] for _, _, place in nearest]
         self._start_stage()
+        offered = []
         with suppress(_OutOfTime):
-            for correction in self._dictionary.suggest(word):
-                found.append(correction)
-                if len(found) >= MOST_CORRECTIONS:
-                    break
-        return list(dict.fromkeys(found))[:MOST_CORRECTIONS]
+            for suggestion in islice(self._dictionary.suggester.suggestions(word), MOST_CORRECTIONS):
+                offered.append(suggestion)
+        if all(suggestion.kind in ("mapchars", "ngram", "phonet") for suggestion in offered):
+            # Over a long compound, spylls runs out of time before it comes to the commonest slips.
+            deadline = time.process_time() + _STAGE_LIMIT_S
+            found += filter(self._knows, takewhile(lambda _: time.process_time() < deadline, self._slips(word)))
+        return list(dict.fromkeys([*found, *(suggestion.text for suggestion in offered)]))[:MOST_CORRECTIONS]
+
+    def _slips(self, word: str) -> Iterator[str]:
+        """The word with one letter fewer, two letters swapped, or one letter given another accent."""
+        for at in reversed(range(len(word))):
+            before, letter, after = word[:at], word[at], word[at + 1 :]
+            yield before + after
+            yield before + after[:1] + letter + after[1:]
+            for related in self._dictionary.aff.MAP:
+                yield from (before + other + after for other in related if letter in related)
 
     def _look_up(self, word: str) -> bool:
         self._start_stage()
@@ -98,6 +111,18 @@ class Checker:
             return function(*arguments, **options)
 
         return timed
+
+    def _without_false_bans(self, produce: Callable[..., Iterator[Any]]) -> Callable[..., Iterator[Any]]:
+        """spylls refuses a word if any way to cut it leaves a forbidden stem, even one that takes no such affix."""
+        forbidden, entries_of = self._dictionary.aff.FORBIDDENWORD, self._dictionary.dic.homonyms
+
+        def possible(form: Any) -> bool:
+            banned = [entry for entry in entries_of(form.stem) if forbidden in entry.flags]
+            if not (banned and form.has_affixes()):
+                return True
+            return any(affix.flag in entry.flags for affix in form.all_affixes() for entry in banned)
+
+        return lambda *arguments, **options: filter(possible, produce(*arguments, **options))
 
     def _staged(self, stage: Callable[..., Iterator[Any]]) -> Callable[..., Iterator[Any]]:
         def staged(*arguments: object, **options: object) -> Iterator[Any]:

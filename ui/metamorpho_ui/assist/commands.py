@@ -47,7 +47,9 @@ class Assistant(QObject):
         self.completer.set_phrases(aids.completions)
 
     def _fetch_ahead(self, number: int) -> None:
-        self._workspace.memory.fetch_ahead(self._workspace.segments.rows()[number + 1 : number + 1 + _ROWS_AHEAD])
+        shown, segments = self._workspace.grid.shown, self._workspace.segments
+        line = shown.line_of(number + 1)
+        self._workspace.memory.fetch_ahead([segments.row(other) for other in shown.numbers[line : line + _ROWS_AHEAD]])
 
 
 class AssistCommands(QObject):

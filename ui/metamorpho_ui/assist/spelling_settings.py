@@ -35,7 +35,7 @@ class SpellingSettings(QObject):
         return None if chosen == _OFF else Path(chosen) if chosen else best_for(self.language, self.installed())
 
     def speller(self) -> Speller | None:
-        return self.dictionary and Speller(self.dictionary, self.word_list, self._ignored)
+        return Speller(self.dictionary, self.word_list, self._ignored) if self.dictionary else None
 
     def choose(self, dictionary: Path | None) -> None:
         """None switches the checking off."""

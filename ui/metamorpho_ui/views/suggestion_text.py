@@ -39,7 +39,9 @@ class SuggestionWriter:
         if runs := offer.provenance.differences:
             self._paragraph(above_px=3)
             self._cursor.insertText("for: " if suggestion.kind == "fuzzy" else "built on: ", self._look("grey"))
-            for run in runs:
+            for place, run in enumerate(runs):
+                if place and "both" not in (run.side, runs[place - 1].side):
+                    self._cursor.insertText(" ", self._look())
                 self._write_run(run)
         for warning in suggestion.warnings:
             self._paragraph(above_px=3)
@@ -78,13 +80,13 @@ class SuggestionWriter:
         hue = "red" if run.side == "stored" else "green"
         look = self._look(hue)
         look.setBackground(wash(hue, self._palette, 0.12))
-        look.setFontStrikeOut(run.side == "stored")
-        look.setFontUnderline(run.side == "segment")
         # A chip takes no line, and a line through a space or a comma is easily missed.
-        if any(map(str.isalnum, run.text.text)) and not run.text.tags:
-            self._write(run.text, look)
+        if run.text.tags or not any(map(str.isalnum, run.text.text)):
+            self._write(Segment.join(["[−" if run.side == "stored" else "[+", run.text, "]"]), look)
         else:
-            self._write(Segment.join(["[", run.text, "]"]), look)
+            look.setFontStrikeOut(run.side == "stored")
+            look.setFontUnderline(run.side == "segment")
+            self._write(run.text, look)
 
     def _write_part(self, part: Part, mark: str) -> None:
         plain = self._look()
