@@ -7,11 +7,16 @@ def info(translator):
         return store.info()
 
 
+def import_tmx(translator, file):
+    translator.choose("import_tmx", file)
+    translator.press("Return")
+
+
 def test_the_report_accounts_for_every_unit(translator):
     translator.open("Wait.", memory={"Wait.": "Várjon."})
-    translator.choose("import_tmx", translator.write_tmx("b.tmx", {"Wait.": "Várjon.", "Go.": "Menjen.", "No.": ""}))
+    import_tmx(translator, translator.write_tmx("b.tmx", {"Wait.": "Várjon.", "Go.": "Menjen.", "No.": ""}))
     translator.settle()
-    summary, reason = translator.notice.splitlines()
+    summary, reason, _ = translator.notice.splitlines()
     assert summary == "b.tmx: 3 units read, 1 imported, 1 duplicate, 1 skipped."
     assert reason.startswith("1 skipped: ")
     assert (info(translator).units, info(translator).analysed) == (2, 2)
@@ -21,7 +26,7 @@ def test_the_report_accounts_for_every_unit(translator):
 def test_a_damaged_file_is_reported_with_its_line(translator):
     translator.open("Wait.")
     tmx = translator.write_tmx("bad.tmx", {"Wait.": "Várjon."})
-    translator.choose("import_tmx", translator.write(tmx.name, tmx.read_text("utf-8").replace("</body>", "</bod>")))
+    translator.drop(translator.window, translator.write(tmx.name, tmx.read_text("utf-8").replace("</body>", "</bod>")))
     translator.settle()
     assert "bad.tmx, line 3" in translator.notice
     assert info(translator).units == 0
@@ -30,9 +35,11 @@ def test_a_damaged_file_is_reported_with_its_line(translator):
 def test_work_goes_on_during_an_import_and_cancel_undoes_only_the_import(translator):
     translator.open("Go.", "Wait.", memory={"Wait.": "Várjon."})
     tmx = translator.write_tmx("big.tmx", {f"Line {n}.": f"{n}. sor." for n in range(2000)})
+    translator.choose("import_tmx", tmx)
+    translator.settle()
     # Holding the write lock keeps the import from finishing, however fast the machine is.
     with Store.open(translator.window.current.project.memory_path()) as store, store.writing():
-        translator.choose("import_tmx", tmx)
+        translator.press("Return")
         translator.type("Menjen.")
         translator.press("Ctrl+Return")
         translator.until(lambda: bool(translator.suggestions))

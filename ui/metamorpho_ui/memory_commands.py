@@ -5,7 +5,10 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from metamorpho_tm.errors import MetaMorphoError
+from metamorpho_tm.exchange import Duplicates
 from metamorpho_tm.memory.units import Term
+from metamorpho_ui.manage.import_dialog import ImportDialog
+from metamorpho_ui.manage.tasks import import_tmx
 from metamorpho_ui.models.reports import import_report
 from metamorpho_ui.views.file_dialog import MEMORIES
 from metamorpho_ui.views.term_dialog import TermDialog
@@ -23,13 +26,18 @@ class MemoryCommands:
         self._window = window
 
     def import_tmx(self) -> None:
-        self._window.files.ask("Import TMX", [_TMX], self.import_tmx_file)
+        self._window.files.ask("Import TMX", [_TMX], self.preview_tmx_file)
 
-    def import_tmx_file(self, file: Path) -> None:
+    def preview_tmx_file(self, file: Path) -> None:
+        dialog = ImportDialog(file, self._window.current)
+        dialog.chosen.connect(partial(self.import_tmx_file, file))
+        dialog.open()
+
+    def import_tmx_file(self, file: Path, duplicates: Duplicates = "keep-both") -> None:
         project = self._window.current.project
         self._window.current.memory.run_job(
             f"Importing {file.name}",
-            partial(tasks.import_tmx, file, (project.source_language, project.target_language)),
+            partial(import_tmx, file, (project.source_language, project.target_language), duplicates),
             lambda report: self._window.notice.tell(import_report(file, "unit", report)),
             locks=True,
         )
@@ -89,4 +97,4 @@ class MemoryCommands:
 
     def _refuse_if_busy(self) -> None:
         if self._window.current.memory.busy:
-            raise MetaMorphoError("Let the running import or export finish first, or cancel it.")
+            raise MetaMorphoError("Let the running job finish first, or cancel it.")

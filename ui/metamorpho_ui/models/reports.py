@@ -1,29 +1,58 @@
-"""The sentences that tell how an import or an export went."""
+"""The sentences that tell how an import, its undoing, a pre-translation or an export went."""
 
 from collections import Counter
 from pathlib import Path
 
 from metamorpho_tm.exchange import ImportReport
+from metamorpho_tm.memory.imports import UndoReport
+from metamorpho_tm.project.pretranslation import KINDS, Pretranslation
 from metamorpho_tm.project.rows import Status
 
 
 def import_report(file: Path, item: str, report: ImportReport) -> str:
     summary = (
-        f"{file.name}: {_counted(report.read, item)} read, {report.imported:,} imported, "
-        f"{_counted(report.duplicates, 'duplicate')}, {report.skipped:,} skipped."
+        f"{file.name}: {counted(report.read, item)} read, {report.imported:,} imported, "
+        f"{counted(report.duplicates, 'duplicate')}, {report.skipped:,} skipped."
     )
-    reasons = (f"{count:,} skipped: {reason}." for reason, count in report.reasons.items())
-    return "\n".join((summary, *reasons, *report.notices))
+    pointer = ["Memory > Past Imports lists the skipped units."] * bool(report.skips)
+    return "\n".join((summary, *import_details(report), *pointer))
+
+
+def import_details(report: ImportReport) -> list[str]:
+    lines = [f"{count:,} skipped: {reason}." for reason, count in report.reasons.items()]
+    if report.passed_over:
+        lines.append(f"{report.passed_over:,} of the duplicates left out: the memory has another translation.")
+    if report.replaced:
+        lines.append(f"{counted(report.replaced, 'unit')} of the memory replaced.")
+    return [*lines, *report.notices]
+
+
+def undo_report(file_name: str, report: UndoReport) -> str:
+    return (
+        f"Undid the import of {file_name}: {counted(report.removed, 'unit')} removed, "
+        f"{report.restored:,} restored, {report.kept:,} kept."
+    )
+
+
+def pretranslation_report(kinds: Counter[str], outcome: Pretranslation, overtaken: int) -> str:
+    """`overtaken` drafts were not used, because a person got to their rows first."""
+    shares = ", ".join(f"{kinds[kind]:,} {kind}" for kind in KINDS if kinds[kind])
+    sentences = [f"Pre-translated {counted(kinds.total(), 'segment')}{f': {shares}' if shares else ''}."]
+    if outcome.unmatched:
+        sentences.append(f"No good enough suggestion for {outcome.unmatched:,}.")
+    if spared := outcome.spared + overtaken:
+        sentences.append(f"Left alone, as translated or locked: {spared:,}.")
+    return "\n".join((" ".join(sentences), *outcome.problems))
 
 
 def export_report(out: Path, counts: Counter[Status]) -> str:
     sentences = [f"Wrote {out}."]
     if drafts := counts[Status.DRAFT]:
-        sentences.append(f"It has {_counted(drafts, 'unconfirmed draft')}.")
+        sentences.append(f"It has {counted(drafts, 'unconfirmed draft')}.")
     if untranslated := counts[Status.NEW]:
-        sentences.append(f"The source text is kept for {_counted(untranslated, 'untranslated segment')}.")
+        sentences.append(f"The source text is kept for {counted(untranslated, 'untranslated segment')}.")
     return " ".join(sentences)
 
 
-def _counted(count: int, noun: str) -> str:
+def counted(count: int, noun: str) -> str:
     return f"{count:,} {noun}{'' if count == 1 else 's'}"
