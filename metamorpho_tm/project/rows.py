@@ -120,6 +120,7 @@ def repeated(confirmed: Row, other: Row) -> Change | None:
     return Change(other.id, target, Status.TRANSLATED, REPETITION)
 
 
+_EMPTY = Segment("")
 ROW_COLUMNS = (
     "id, source, source_tags, target, target_tags, status, before, after, comment, kind, score, automatic, unlocks_to, "
     "position, start, gap, continues"
@@ -133,7 +134,7 @@ def load_row(values: Sequence[Any]) -> Row:
     return Row(
         row_id,
         load_segment(source, source_tags),
-        load_segment(target, target_tags),
+        load_segment(target, target_tags) if target or target_tags else _EMPTY,
         Status(status),
         Context(before, after),
         comment,

@@ -89,7 +89,7 @@ class Translator:
         data = QMimeData()
         data.setUrls([QUrl.fromLocalFile(file) for file in files])
         how = Qt.DropAction.CopyAction, data, Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
-        QApplication.sendEvent(widget, QDragEnterEvent(QPoint(5, 5), *how))
+        QApplication.sendEvent(widget, QDragEnterEvent(QPointF(5, 5), *how))
         QApplication.sendEvent(widget, QDropEvent(QPointF(5, 5), *how))
 
     def choose(self, command: str, path: Path) -> None:

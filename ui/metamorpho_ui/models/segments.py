@@ -13,6 +13,7 @@ from metamorpho_tm.project.project import Project
 from metamorpho_tm.project.rows import REPETITION, Change, Row, Status, repeated
 from metamorpho_tm.text.language_codes import display_name
 from metamorpho_tm.text.segment import Segment
+from metamorpho_ui.models.heap import long_lived
 from metamorpho_ui.models.saver import Saver
 from metamorpho_ui.models.undo import Step, UndoStack
 
@@ -67,7 +68,9 @@ class SegmentModel(QAbstractTableModel):
         self._headers = ("#", *map(display_name, self.languages), "Status")
 
     def load(self, document_id: int) -> None:
-        self._reset(document_id, list(map(self._saver.latest, self._project.rows(document_id))))
+        with long_lived():
+            rows = list(map(self._saver.latest, self._project.rows(document_id)))
+        self._reset(document_id, rows)
 
     def row(self, number: int) -> Row:
         return self._rows[number]

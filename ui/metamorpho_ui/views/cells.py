@@ -14,7 +14,7 @@ from metamorpho_ui.views.segment_text import MARGIN_PX, cursor_over, draw_docume
 if TYPE_CHECKING:
     from metamorpho_ui.views.grid import SegmentGrid
 
-_WIDEST_MARKS = " 100% ✎ ⚠"
+_WIDEST_MARKS = "   100% ✎ ⚠"
 
 
 def status_width(metrics: QFontMetrics) -> int:

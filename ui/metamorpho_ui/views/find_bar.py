@@ -2,7 +2,7 @@
 
 from itertools import pairwise
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QEvent, Qt
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QCheckBox, QComboBox, QHBoxLayout, QLineEdit, QPushButton, QVBoxLayout, QWidget
 
@@ -28,17 +28,24 @@ class FindBar(QWidget):
         self._hit: Hit | None = None
         self._direction = 0
         self.finder = Finder(grid.segments, self)
-        self.text = QLineEdit(self, placeholderText="Find", accessibleName="Find")
-        self.place = QComboBox(self, accessibleName="Where to find")
+        self.text = QLineEdit(self, placeholderText="Find")
+        self.place = QComboBox(self)
         self.place.addItems(list(PLACES))
-        self.filter = QComboBox(self, accessibleName="Filter", maxVisibleItems=len(FILTERS))
+        self.filter = QComboBox(self, maxVisibleItems=len(FILTERS))
         self.filter.addItems(list(FILTERS))
         self.match_case = QCheckBox("Match &case", self)
         self.regex = QCheckBox("Regular e&xpression", self)
         self.only = QCheckBox("&Only matching segments", self)
-        self.replacement = QLineEdit(self, placeholderText="Replace with", accessibleName="Replace with")
+        self.replacement = QLineEdit(self, placeholderText="Replace with")
         self.result = plain_label("", self, wrap=True)
-        self.result.setAccessibleName("Result")
+        names = {
+            self.text: "Find",
+            self.place: "Where to find",
+            self.filter: "Filter",
+            self.replacement: "Replace with",
+        }
+        for control, name in names.items():
+            control.setAccessibleName(name)
         self._replacing = QWidget(self)
         self._lay_out()
         for changed in (self.text.textChanged, self.place.currentIndexChanged, self.filter.currentIndexChanged):
@@ -58,8 +65,8 @@ class FindBar(QWidget):
 
         finding, replacing, options = QHBoxLayout(), QHBoxLayout(self._replacing), QHBoxLayout()
         replacing.setContentsMargins(0, 0, 0, 0)
-        self.replace_all_button = button("Replace &All", self.replace_all)
-        replace = button("Rep&lace", self.replace), self.replace_all_button
+        self.replace_all_button = button("Replace A&ll", self.replace_all)
+        replace = button("Replace", self.replace), self.replace_all_button
         steps = button("&Next", lambda: self.step(1)), button("Prev&ious", lambda: self.step(-1))
         rows = (
             (finding, (self.text, self.place, self.filter, *steps, button("Close", self.dismiss))),
@@ -190,6 +197,14 @@ class FindBar(QWidget):
         if not query.search:
             return [(number, Column.NUMBER, 0, 0)]
         return [(number, column, *span) for column in query.columns for span in query.spans(row, column)]
+
+    def event(self, event: QEvent) -> bool:
+        # Esc in here closes this strip, even while a notice is waiting for the same key.
+        overriding = event.type() is QEvent.Type.ShortcutOverride
+        if overriding and isinstance(event, QKeyEvent) and event.key() == Qt.Key.Key_Escape:
+            event.accept()
+            return True
+        return super().event(event)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         enter, focus = event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter), self.focusWidget()

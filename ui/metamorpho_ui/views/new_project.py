@@ -46,7 +46,7 @@ class NewProjectDialog(QDialog):
         self.source, self.target = (_LanguageBox(code, self) for code in languages)
         self._form.addRow("&Source language", self.source)
         self._form.addRow("&Target language", self.target)
-        self.documents = QListWidget(self, accessibleName="Documents and TMX files")
+        self.documents = QListWidget(self)
         self._add_documents(file_kind)
         self._take(files)
         project = project_beside(document) if document else folder / f"Translation{PROJECT_SUFFIX}"
@@ -74,6 +74,7 @@ class NewProjectDialog(QDialog):
         self.documents.takeItem(self.documents.currentRow())
 
     def _add_documents(self, kind: str) -> None:
+        self.documents.setAccessibleName("Documents and TMX files")
         self.documents.setMaximumHeight(6 * self.fontMetrics().height())
         delete = QShortcut(QKeySequence.StandardKey.Delete, self.documents, self._remove)
         delete.setContext(Qt.ShortcutContext.WidgetShortcut)
@@ -86,7 +87,7 @@ class NewProjectDialog(QDialog):
         grid.addWidget(self.documents, 0, 0, 3, 1)
         grid.addWidget(add, 0, 1)
         grid.addWidget(remove, 1, 1)
-        grid.addWidget(plain_label("Drop documents and TMX files on this window, now or later.", self), 3, 0)
+        grid.addWidget(plain_label("Drop documents and TMX files here.", self), 3, 0)
         caption = plain_label("&Files", self)
         caption.setBuddy(self.documents)
         self._form.addRow(caption, grid)

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QFrame, QTextEdit
 from metamorpho_tm.project.rows import Row
 from metamorpho_ui.views.colours import ink, wash
 from metamorpho_ui.views.grid import SegmentGrid
-from metamorpho_ui.views.segment_text import insert_segment
+from metamorpho_ui.views.segment_text import insert_segment, set_direction
 
 _ROWS_AROUND = 15
 _PADDING_PX = 10
@@ -25,6 +25,7 @@ class Preview(QTextEdit):
         self._starts: list[int] = []
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.document().setDocumentMargin(_PADDING_PX)
+        set_direction(self.document(), grid.target.document().defaultTextOption().textDirection())
         self._writing = QTimer(self, singleShot=True, interval=0)
         self._writing.timeout.connect(self._write)
         for changed in (grid.moved, grid.segments.rows_changed):

@@ -8,11 +8,13 @@ import json
 import re
 from bisect import bisect_right
 from collections.abc import Iterator
+from math import ceil
 
 from PySide6.QtCore import QPointF, QRectF, Qt, QUrl
 from PySide6.QtGui import (
     QFont,
     QFontMetrics,
+    QGuiApplication,
     QImage,
     QPainter,
     QPalette,
@@ -29,7 +31,6 @@ from metamorpho_ui.views.colours import ink, wash
 
 MARGIN_PX = 6
 _TAG_PROPERTY = QTextFormat.Property.UserProperty + 1
-_CHIP_SCALE = 3
 _HARD_SPACE = re.compile("[\u00a0\u2007\u202f]")
 _RING_PX = 1.8
 
@@ -141,8 +142,9 @@ def _chip(tag: Tag, document: QTextDocument, palette: QPalette) -> QTextImageFor
     font = document.defaultFont()
     metrics = QFontMetrics(font)
     width, height = metrics.horizontalAdvance(label) + 8, metrics.height() - 1
-    image = QImage(width * _CHIP_SCALE, height * _CHIP_SCALE, QImage.Format.Format_ARGB32_Premultiplied)
-    image.setDevicePixelRatio(_CHIP_SCALE)
+    scale = ceil(max((screen.devicePixelRatio() for screen in QGuiApplication.screens()), default=1))
+    image = QImage(width * scale, height * scale, QImage.Format.Format_ARGB32_Premultiplied)
+    image.setDevicePixelRatio(scale)
     image.fill(Qt.GlobalColor.transparent)
     with QPainter(image) as painter:
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
