@@ -20,6 +20,7 @@ from metamorpho_tm.text.segment import Segment
 MOST_CORRECTIONS = 7
 _LONGEST_WORD = 60
 _STAGE_LIMIT_S = 0.5
+_MOST_STAGES = 3
 _NEAREST_STEMS = 60
 
 _LETTER = r"[[\w\u00ad]--[\p{Han}\p{Hiragana}\p{Katakana}\p{Thai}]]"
@@ -46,7 +47,7 @@ class Checker:
             raise MetaMorphoError(f"{dictionary} cannot be read as a Hunspell dictionary: {error}.") from error
         if not self._dictionary.dic.words:
             raise MetaMorphoError(f"{dictionary} has no words.")
-        self._deadline = 0.0
+        self._deadline = self._last_stage_start = 0.0
         self._knows = lru_cache(maxsize=100_000)(self._look_up)
         lookup, suggest = self._dictionary.lookuper, self._dictionary.suggester
         lookup.affix_forms = self._timed(lookup.affix_forms)
@@ -75,6 +76,7 @@ class Checker:
         nearest = process.extract(word.lower(), self._stems, scorer=fuzz.ratio, limit=_NEAREST_STEMS)
         self._dictionary.suggester.words_for_ngram = [self._entries[place] for _, _, place in nearest]
         self._start_stage()
+        self._last_stage_start = time.process_time() + (_MOST_STAGES - 1) * _STAGE_LIMIT_S
         offered = []
         with suppress(_OutOfTime):
             for suggestion in islice(self._dictionary.suggester.suggestions(word), MOST_CORRECTIONS):
@@ -127,7 +129,9 @@ class Checker:
     def _staged(self, stage: Callable[..., Iterator[Any]]) -> Callable[..., Iterator[Any]]:
         def staged(*arguments: object, **options: object) -> Iterator[Any]:
             with suppress(_OutOfTime):
-                yield from stage(*arguments, **options)
+                # There are two stages for each way to capitalize the word, and more for each part of a hyphenated one.
+                if time.process_time() < self._last_stage_start:
+                    yield from stage(*arguments, **options)
             self._start_stage()
 
         return staged

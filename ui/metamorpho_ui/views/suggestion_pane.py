@@ -31,7 +31,7 @@ class SuggestionPane(QSplitter):
         super().__init__(Qt.Orientation.Vertical, parent)
         self._suggestions = suggestions
         self.list = SuggestionList(suggestions, self)
-        self.origins = QTextEdit(readOnly=True)
+        self.origins = QTextEdit(readOnly=True, undoRedoEnabled=False)
         """The workspace gives it a place among its panels."""
         self.origins.setFrameShape(QFrame.Shape.NoFrame)
         self.origins.document().setDocumentMargin(_PADDING_PX)
@@ -60,7 +60,11 @@ class SuggestionPane(QSplitter):
         self.origins.clear()
         if offer := self._suggestions.offer(self.list.currentIndex().row()):
             writer = SuggestionWriter(self.origins.document(), self.palette())
+            # Outside an edit block, the text is laid out again after every piece.
+            cursor = self.origins.textCursor()
+            cursor.beginEditBlock()
             writer.write_origins(offer)
+            cursor.endEditBlock()
             self.origins.moveCursor(self.origins.textCursor().MoveOperation.Start)
 
     def changeEvent(self, event: QEvent) -> None:
@@ -75,12 +79,16 @@ class SuggestionList(QListView):
     def __init__(self, suggestions: SuggestionModel, parent: QWidget) -> None:
         super().__init__(parent)
         self._suggestions = suggestions
+        self._cards: dict[int, QTextDocument] = {}
+        suggestions.modelAboutToBeReset.connect(self._cards.clear)
         self.setModel(suggestions)
         self.setItemDelegate(_CardPainter(self))
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setResizeMode(QListView.ResizeMode.Adjust)
         self.setWordWrap(True)
         self.setVerticalScrollMode(QListView.ScrollMode.ScrollPerPixel)
+        # A bar that comes and goes changes the width, and every card would be laid out again.
+        self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         # A click shows a suggestion's origins and leaves the typing where it is.
         self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
@@ -91,12 +99,21 @@ class SuggestionList(QListView):
             self.setCurrentIndex(self._suggestions.index((self.currentIndex().row() + rows) % count))
 
     def card(self, number: int) -> QTextDocument:
-        document = new_document(self.font(), self.viewport().width())
-        document.setDocumentMargin(_PADDING_PX)
-        if offer := self._suggestions.offer(number):
-            keys = QKeySequence(f"Ctrl+{number + 1}").toString(QKeySequence.SequenceFormat.NativeText)
-            SuggestionWriter(document, self.palette()).write_suggestion(offer, keys)
-        return document
+        """The view asks for each card several times in one layout, and writing it takes a millisecond or more."""
+        if number not in self._cards:
+            document = self._cards[number] = new_document(self.font(), self.viewport().width())
+            document.setDocumentMargin(_PADDING_PX)
+            if offer := self._suggestions.offer(number):
+                keys = QKeySequence(f"Ctrl+{number + 1}").toString(QKeySequence.SequenceFormat.NativeText)
+                SuggestionWriter(document, self.palette()).write_suggestion(offer, keys)
+        if self._cards[number].textWidth() != self.viewport().width():
+            self._cards[number].setTextWidth(self.viewport().width())
+        return self._cards[number]
+
+    def changeEvent(self, event: QEvent) -> None:
+        if event.type() in (QEvent.Type.PaletteChange, QEvent.Type.FontChange):
+            self._cards.clear()
+        super().changeEvent(event)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
