@@ -2,7 +2,7 @@
 
 import json
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from itertools import groupby, islice
 from typing import Any, Generic, Literal, TypeVar
@@ -20,6 +20,7 @@ Listing = Literal["units", "skeletons", "noun_phrases"]
 
 PAGE_SIZE = 100
 
+_SLOT_OR_SPACE = re.compile(r"\[\d*\]?|\d*\]|\s")
 _UNIT_FILTERS = {
     "all": "1",
     "confirmed": BY_A_PERSON,
@@ -123,9 +124,9 @@ def _within(start: int, total: int) -> int:
 
 def _derived(store: Store, listing: Listing, search: Search) -> Iterator[tuple[int, str, str, tuple[NounPhrase, ...]]]:
     """The unit's id, the two texts and the noun phrases of each skeleton or pair that the search finds."""
-    # SQL cannot see these texts, but each of their words stands in the unit.
-    word = max(re.findall(r"[^\W\d]+", search.text), key=len, default="")
-    condition, values = _unit_condition(Search(word, search.side, search.only))
+    # SQL cannot see these texts, but a phrase stands in its unit, and so does each word of a skeleton.
+    part = max(_SLOT_OR_SPACE.split(search.text), key=len) if listing == "skeletons" else search.text
+    condition, values = _unit_condition(Search(part, search.side, search.only))
     rows = store.db.execute(
         "SELECT id, units.source, source_tags, units.target, target_tags, skeletons.source, skeletons.target, "
         "source_start, source_end, target_start, target_end "
@@ -134,17 +135,25 @@ def _derived(store: Store, listing: Listing, search: Search) -> Iterator[tuple[i
         values,
     )
     for head, group in groupby(rows, lambda row: row[:7]):
-        source, target = load_segment(*head[1:3]), load_segment(*head[3:5])
-        left = offsets(source.text, language_for(store.source_language).tokenize(source))
-        right = offsets(target.text, language_for(store.target_language).tokenize(target))
-        spans = sorted(row[7:] for row in group)
-        pairs = [NounPhrase((left[a][0], left[b - 1][1]), (right[c][0], right[d - 1][1])) for a, b, c, d in spans]
-        found: list[tuple[str, str, tuple[NounPhrase, ...]]]
-        if listing == "skeletons":
-            found = [(_with_slots(head[5]), _with_slots(head[6]), tuple(pairs))] if head[5] else []
-        else:
-            found = [(source.text[slice(*pair.source)], target.text[slice(*pair.target)], (pair,)) for pair in pairs]
-        yield from ((head[0], *each) for each in found if _matches(search, each[0], each[1]))
+        unit_id, segments = head[0], (load_segment(*head[1:3]), load_segment(*head[3:5]))
+        if listing == "noun_phrases":
+            for pair in _in_characters(store, *segments, (row[7:] for row in group)):
+                source, target = segments[0].text[slice(*pair.source)], segments[1].text[slice(*pair.target)]
+                if _matches(search, source, target):
+                    yield unit_id, source, target, (pair,)
+        elif head[5] and _matches(search, source := _with_slots(head[5]), target := _with_slots(head[6])):
+            yield unit_id, source, target, _in_characters(store, *segments, (row[7:] for row in group))
+
+
+def _in_characters(
+    store: Store, source: Segment, target: Segment, spans: Iterable[tuple[int, ...]]
+) -> tuple[NounPhrase, ...]:
+    """The table counts in tokens, which are the same before and after analysis."""
+    left = offsets(source.text, language_for(store.source_language).tokenize(source))
+    right = offsets(target.text, language_for(store.target_language).tokenize(target))
+    return tuple(
+        NounPhrase((left[a][0], left[b - 1][1]), (right[c][0], right[d - 1][1])) for a, b, c, d in sorted(spans)
+    )
 
 
 def _with_slots(pieces: str) -> str:

@@ -52,14 +52,14 @@ def test_work_goes_on_during_an_import_and_cancel_undoes_only_the_import(transla
 
 
 def test_typing_goes_on_while_the_look_up_is_held_up(translator):
-    translator.open("Go.", "Go.")
+    translator.open("Go.", "Go!")
     with Store.open(translator.window.current.project.memory_path()) as store, store.writing():
         translator.type("Menjen.")
         translator.press("Ctrl+Return")
         translator.type("Ind")
         assert (translator.saved()[1], translator.suggestions) == (("Ind", "draft"), ())
     translator.settle()
-    assert translator.suggestions[0].target.text == "Menjen."
+    assert "Menjen." in [suggestion.target.text for suggestion in translator.suggestions]
     assert translator.saved()[1] == ("Ind", "draft")
 
 

@@ -1,6 +1,6 @@
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QTextDocumentFragment
-from PySide6.QtWidgets import QAbstractItemView, QComboBox, QLineEdit, QPlainTextEdit
+from PySide6.QtWidgets import QAbstractItemView, QComboBox, QFileDialog, QLineEdit, QPlainTextEdit
 
 from metamorpho_tm import exchange
 from metamorpho_tm.memory.editing import delete_units
@@ -23,9 +23,21 @@ def test_pages_turn_and_everything_found_is_exported(manager):
     manager.enter(str(manager.folder / "lines.tmx"))
     assert exchange.preview_file(manager.folder / "lines.tmx", "en", "hu").units == 130
     manager.push("Export All Found…")
+    # Qt asks this in an event loop of its own, where no test can answer.
+    manager.front.setOption(QFileDialog.Option.DontConfirmOverwrite)
     manager.enter(str(manager.folder / "guide.txt"))
-    manager.push("Yes")
     assert "is a source document" in manager.browser.bar.label.text()
+
+
+def test_an_import_shows_its_own_units(manager):
+    manager.open("Wait.", memory=MEMORY)
+    manager.choose("import_tmx", manager.write_tmx("b.tmx", {"Go.": "Menjen."}))
+    manager.command("Return")
+    manager.window.commands["past_imports"].trigger()
+    manager.settle()
+    manager.command("Return")
+    units = manager.browser.units
+    assert (units.only.currentText(), [row[0] for row in units.model.rows]) == ("From b.tmx", ["Go."])
 
 
 def test_a_deletion_asks_first_and_takes_the_suggestion_away(manager):

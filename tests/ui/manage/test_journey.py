@@ -15,7 +15,7 @@ def test_a_project_manager_prepares_a_job(manager):
     manager.press("Ctrl+Shift+I")
     manager.answer(manager.write_tmx("client.tmx", CLIENT))
     manager.settle()
-    assert manager.front.languages.text() == "English, en: 4; Hungarian, hu: 4"
+    assert manager.front.languages.text() == "English (en) in 4 units, Hungarian (hu) in 4 units"
     assert manager.front.count.text() == "4, of which 1 will be skipped."
     assert manager.front.units.rows[0] == ("Wait.", "Várj!")
     manager.press("Down", "Down")
@@ -29,7 +29,7 @@ def test_a_project_manager_prepares_a_job(manager):
     manager.enter("ABLAKOTT")
     manager.click_cell(browser.units.table, 0)
     manager.press("Return", "End", "Left", "Backspace")
-    manager.push("Save")
+    manager.command("Ctrl+Return")
     assert browser.units.position.text() == "Nothing found"
 
     # The rest of the file is no good: the import is undone, but the mended unit stays.
@@ -78,6 +78,7 @@ def test_a_project_manager_prepares_a_job(manager):
 
     manager.press("Ctrl+Shift+P")
     manager.push("Pre-translate")
+    manager.until(lambda: manager.notice.startswith("Pre-translated"))
     assert manager.notice.startswith("Pre-translated 3 segments: 2 exact, 1 composite.")
     drafts = [(text, "draft") for text in ("Várjon.", "Nyissa meg az ablakot.", "Kattintson az ikonra.")]
     assert manager.saved() == [*drafts, ("", "new"), ("", "new")]

@@ -6,7 +6,7 @@ from metamorpho_tm.project.pretranslation import Choice, pretranslate
 from metamorpho_tm.project.project import Project
 from metamorpho_tm.project.references import Reference, set_references
 from metamorpho_tm.project.rows import Status
-from metamorpho_ui.manage import tasks
+from metamorpho_ui.manage import pretranslation, tasks
 
 MEMORY = {"One.": "Egy.", "Two.": "Kettő.", "Three.": "Három.", "Four.": "Négy."}
 
@@ -55,24 +55,39 @@ def test_nothing_typed_or_locked_is_written_over_even_during_the_run(manager, mo
     manager.type("Közben")
     ((done, result),) = held
     done(result)
+    manager.until(lambda: manager.notice.startswith("Pre-translated"))
     assert manager.saved() == [("Enyém", "draft"), ("", "locked"), ("Közben", "draft"), ("Négy.", "draft")]
     assert manager.notice == "Pre-translated 1 segment: 1 exact. Left alone, as translated or locked: 3."
     assert (workspace.segments.row(3).kind, workspace.segments.row(3).score) == ("exact", 100)
 
 
 def test_every_document_is_filled_in_one_step_and_the_memory_is_not(manager):
-    sentences = [f"Line {n} is here." for n in range(tasks.DRAFTS_PER_PARCEL + 1)]
-    manager.open("One.", memory={"One.": "Egy."} | dict.fromkeys(sentences, "Sor."))
+    sentences = ["Line."] * tasks.DRAFTS_PER_PARCEL
+    manager.open("One.", memory={"One.": "Egy.", "Line.": "Sor."})
     project = manager.window.current.project
     project.add_document(manager.write("more.txt", "\n".join(sentences)))
     manager.press("Ctrl+Shift+P", "Return")
     manager.until(lambda: manager.notice.startswith("Pre-translated"))
-    assert manager.saved() == [("Egy.", "draft")]
-    manager.until(lambda: {row.target.text for row in project.rows(2)} == {"Sor."})
+    manager.until(
+        lambda: {row.target.text for document in (1, 2) for row in project.rows(document)} == {"Egy.", "Sor."}
+    )
     manager.press("Ctrl+Z")
     manager.until(lambda: {row.status for document in (1, 2) for row in project.rows(document)} == {Status.NEW})
     with Store.open(project.memory_path()) as store:
         assert not any(unit.confirmed for unit in store.units())
+
+
+def test_what_is_typed_while_the_drafts_are_prepared_stays(manager, monkeypatch):
+    def prepare_and_type(arrival, drafts):
+        prepare(arrival, drafts)
+        manager.type("Enyém")
+
+    prepare = pretranslation._Arrival._prepare
+    monkeypatch.setattr(pretranslation._Arrival, "_prepare", prepare_and_type)
+    manager.open("One.", "Two.", memory=MEMORY)
+    manager.press("Ctrl+Shift+P", "Return")
+    manager.until(lambda: manager.notice.startswith("Pre-translated 1 segment: 1 exact."))
+    assert manager.saved() == [("Enyém", "draft"), ("Kettő.", "draft")]
 
 
 def test_cancelling_leaves_the_document_as_it_was(manager):

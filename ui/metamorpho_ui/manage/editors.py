@@ -6,6 +6,7 @@ from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFormLayout, QFrame, QLineEdit, QWidget
 
 from metamorpho_tm.errors import MetaMorphoError
@@ -21,6 +22,7 @@ from metamorpho_ui.workspace import Workspace
 
 Task = Callable[[Path, Progress], object]
 
+_WIDTH_PX = 620
 TERM_KINDS = {"terms": "Term", "forbidden": "Forbidden", "dictionary": "Dictionary entry"}
 
 
@@ -33,7 +35,7 @@ class _Editor(QDialog):
         super().__init__(parent)
         self.setWindowTitle(title)
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        self.setMinimumWidth(620)
+        self.setMinimumWidth(_WIDTH_PX)
         self._form = QFormLayout(self)
         self._workspace = workspace
 
@@ -45,8 +47,13 @@ class _Editor(QDialog):
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Save | QDialogButtonBox.StandardButton.Cancel, self)
         self._form.addRow(self.bar)
         self._form.addRow(buttons)
+        # Left to itself, Qt makes room for the wrapped labels as if the dialog were narrow.
+        self.resize(_WIDTH_PX, self._form.totalHeightForWidth(_WIDTH_PX))
         buttons.accepted.connect(self._save)
         buttons.rejected.connect(self.reject)
+        shortcut = QShortcut(self)
+        shortcut.setKeys([QKeySequence("Ctrl+Return"), QKeySequence("Ctrl+Enter")])
+        shortcut.activated.connect(self._save)
 
     def _save(self) -> None:
         try:
@@ -71,7 +78,7 @@ class UnitEditor(_Editor):
             editor.load(segment)
             self._form.addRow(label, editor)
         self._finish_form(
-            "An edited unit counts as confirmed by you.",
+            "An edited unit counts as confirmed by you. Ctrl+Enter saves it.",
             lambda: partial(tasks.edit_unit, unit.id, self.source.segment(), self.target.segment(), workspace.author),
         )
         self.resize(720, 300)

@@ -12,6 +12,7 @@ from metamorpho_ui.manage import tasks
 from metamorpho_ui.manage.jobs import JobBar
 from metamorpho_ui.manage.tables import TextTable
 from metamorpho_ui.manage.widgets import Table
+from metamorpho_ui.models.reports import counted
 from metamorpho_ui.views.notice import plain_label
 from metamorpho_ui.workers.child import Failed
 from metamorpho_ui.workspace import Workspace
@@ -68,8 +69,10 @@ class ImportDialog(QDialog):
             layout.addWidget(widget)
 
     def _show(self, preview: Preview) -> None:
-        named = (f"{display_name(code)}, {code}: {units:,}" for code, units in preview.languages.items())
-        self.languages.setText("; ".join(named) or "None")
+        named = (
+            f"{display_name(code)} ({code}) in {counted(units, 'unit')}" for code, units in preview.languages.items()
+        )
+        self.languages.setText(", ".join(named) or "None")
         skipped = f", of which {preview.skipped:,} will be skipped" if preview.skipped else ""
         shown = (
             f" The first {len(preview.first)} follow." if preview.units - preview.skipped > len(preview.first) else ""

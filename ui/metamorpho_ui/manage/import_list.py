@@ -69,7 +69,7 @@ class ImportList(QWidget):
                     for record, report in imports
                 ]
             )
-            self.table.selectRow(0)
+            self.table.select_row(0)
             self._follow_selection()
 
     def _follow_selection(self) -> None:

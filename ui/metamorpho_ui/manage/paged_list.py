@@ -147,7 +147,7 @@ class PagedList(QWidget, Generic[T]):
         self.model.show([self._cells(entry) for entry in page.entries])
         if page.entries:
             still_there = selected and selected[0] in page.entries
-            self.table.selectRow(page.entries.index(selected[0]) if still_there else min(row, len(page.entries) - 1))
+            self.table.select_row(page.entries.index(selected[0]) if still_there else min(row, len(page.entries) - 1))
         total = "more" if page.total is None else f"{page.total:,}"
         shown = f"{page.start + 1:,}–{page.start + len(page.entries):,} of {total}"
         self.position.setText(shown if page.entries else "Nothing found")

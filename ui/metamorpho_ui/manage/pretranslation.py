@@ -14,6 +14,7 @@ from metamorpho_tm.suggestion import Kind
 from metamorpho_ui.manage import tasks
 from metamorpho_ui.manage.widgets import choices
 from metamorpho_ui.models.reports import pretranslation_report
+from metamorpho_ui.models.undo import Step
 from metamorpho_ui.views.notice import plain_label
 
 if TYPE_CHECKING:
@@ -68,36 +69,61 @@ class PretranslationDialog(QDialog):
 
 
 class _Arrival(QObject):
-    """Unpacks a parcel of drafts in each turn of the event loop, and then applies them all."""
+    """Prepares a parcel of drafts in each turn of the event loop, and then puts them all in as one step."""
 
     def __init__(self, window: "MainWindow", outcome: Pretranslation, parcels: list[bytes]) -> None:
         super().__init__(window.current)
-        self._window, self._workspace = window, window.current
+        self._window, self._workspace, self._segments = window, window.current, window.current.segments
         self._outcome, self._parcels = outcome, parcels
-        self._drafts: list[Draft] = []
+        self._unpacked = self._draft_count = 0
+        self._before: dict[int, Row] = {}
+        self._after: dict[int, Row] = {}
+        self._kinds: Counter[str] = Counter()
+        self._segments.rows_changed.connect(self._give_way)
+        self._segments.modelReset.connect(self._begin_again)
+        self._segments.propagated.connect(self._begin_again)
 
     def start(self) -> None:
         if self._window.workspace is not self._workspace:
             return
-        if self._parcels:
-            self._drafts += pickle.loads(self._parcels.pop(0))
-        if self._parcels:
-            QTimer.singleShot(0, self, self.start)
-        else:
-            self._window.attempt(self._apply)
+        # Rows of other documents are read from the file, so it must hold all that was typed.
+        if self._unpacked == 0 and not self._segments.save():
             self.deleteLater()
+            return
+        if self._unpacked < len(self._parcels):
+            self._prepare(pickle.loads(self._parcels[self._unpacked]))
+            self._unpacked += 1
+            QTimer.singleShot(0, self, partial(self._window.attempt, self.start))
+        else:
+            self._apply()
+
+    def _prepare(self, drafts: list[Draft]) -> None:
+        segments, ids = self._segments, [draft.change.id for draft in drafts]
+        rows = {row.id: row for row in map(segments.row, map(segments.number_of, ids))}
+        rows.update((row.id, row) for row in self._workspace.project.rows_by_id(set(ids).difference(rows)))
+        self._draft_count += len(drafts)
+        for draft in drafts:
+            if (row := rows.get(draft.change.id)) and draft.fits(row):
+                self._before[row.id], self._after[row.id] = row, draft.change.applied_to(row)
+                self._kinds[draft.change.kind] += 1
+
+    def _give_way(self, numbers: list[int]) -> None:
+        for row in map(self._segments.row, numbers):
+            if self._before.pop(row.id, None):
+                self._kinds[self._after.pop(row.id).kind] -= 1
+
+    def _begin_again(self) -> None:
+        self._unpacked = self._draft_count = 0
+        for prepared in (self._before, self._after, self._kinds):
+            prepared.clear()
 
     def _apply(self) -> None:
-        segments = self._workspace.segments
         self._workspace.grid.finish_typing()
-        # Rows of other documents are read from the file, so it must hold all that was typed.
-        if not segments.save():
-            return
-        rows: dict[int, Row] = {row.id: row for row in segments.rows()}
-        elsewhere = [draft.change.id for draft in self._drafts if draft.change.id not in rows]
-        rows.update((row.id, row) for row in self._workspace.project.rows_by_id(elsewhere))
-        changes = [each.change for each in self._drafts if each.change.id in rows and each.fits(rows[each.change.id])]
-        segments.apply(changes, "pre-translation")
-        overtaken = len(self._drafts) - len(changes)
-        kinds = Counter(change.kind for change in changes)
-        self._window.notice.tell(pretranslation_report(kinds, self._outcome, overtaken))
+        self._segments.rows_changed.disconnect(self._give_way)
+        self.deleteLater()
+        if self._before:
+            step = Step("the pre-translation", tuple(self._before.values()), tuple(self._after.values()))
+            self._segments.steps.push(step)
+            self._segments.play(step)
+        overtaken = self._draft_count - len(self._before)
+        self._window.notice.tell(pretranslation_report(self._kinds, self._outcome, overtaken))
