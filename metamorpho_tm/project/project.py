@@ -162,7 +162,9 @@ class Project:
 
     def _select(self, condition: str, *values: object) -> list[Row]:
         with self.reading():
-            return list(map(load_row, self.db.execute(f"SELECT {ROW_COLUMNS} FROM segments WHERE {condition}", values)))
+            found = self.db.execute(f"SELECT {ROW_COLUMNS} FROM segments WHERE {condition}", values).fetchall()
+        # Only now: while a worker reads, the window cannot save.
+        return list(map(load_row, found))
 
     def history(self, segment_id: int) -> list[Version]:
         """Oldest first. The last is the segment as it was last saved."""
@@ -198,12 +200,13 @@ class Project:
     def _queue(self, row: Row, author: str) -> bool:
         """A person's confirmation goes to the memory. It is taken back if the same text loses that status."""
         target = dump_segment(row.target)
-        text, tags, status, automatic, comment = self.db.execute(
-            "SELECT target, target_tags, status, automatic, comment FROM segments WHERE id = ?", [row.id]
+        text, tags, status, unlocks_to, automatic, comment = self.db.execute(
+            "SELECT target, target_tags, status, unlocks_to, automatic, comment FROM segments WHERE id = ?", [row.id]
         ).fetchone()
-        stood = status in CONFIRMED and not automatic and (text, tags) == target
+        stood = (unlocks_to or status) in CONFIRMED and not automatic and (text, tags) == target
         stands = row.unlocked().confirmed and not row.automatic
-        if stands == stood and (not stands or row.locked or row.comment != comment):
+        confirmed_again = stands and not (row.locked or unlocks_to) and row.comment == comment
+        if stands == stood and not confirmed_again:
             return False
         self.db.execute(
             "INSERT INTO outbox (segment, target, target_tags, author) VALUES (?, ?, ?, ?)",

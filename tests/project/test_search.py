@@ -14,6 +14,7 @@ from metamorpho_tm.project.search import Search
         (".+", "", "<1>a</1>", "<1></1>"),
         ("a b", "c", "<1>a</1> b, a b", "<1>a</1> b, c"),
         ("(?r)a", "bb", "a<1/>a", "bb<1/>bb"),
+        (r"(\d) kg", r"$1\u00a0kg", "5 kg", "5\u00a0kg"),
         ("$", ".", "<1>a</1>", "<1>a</1>."),
     ],
 )
