@@ -23,7 +23,7 @@ def checker_for(project: Project, memory: TranslationMemory | None, shelf: Shelf
         yield Checker(*languages)
         return
     with shelf.lending_terms(memory):
-        yield Checker(*languages, memory, shelf.forbidden_terms())
+        yield Checker(*languages, memory, shelf.forbidden_terms() if shelf.opened else None)
 
 
 def translations_of(project: Project, rows: Sequence[Row]) -> list[Translation]:

@@ -18,21 +18,22 @@ _notation = cache(Notation)
 
 
 class Checker:
-    """Without a memory there are no terms to check. With one, it checks the terms that the memory has now."""
+    """It checks the terms that the memory has now. `also_forbidden` is given when other termbases lend it theirs."""
 
     def __init__(
         self,
         source_language: str,
         target_language: str,
         memory: TranslationMemory | None = None,
-        also_forbidden: Iterable[Term] = (),
+        also_forbidden: Iterable[Term] | None = None,
     ) -> None:
         self._languages = source_language, target_language
         self._notations = _notation(source_language), _notation(target_language)
         self._memory = memory
         self._terms = None
-        if memory:
-            forbidden = dict.fromkeys((*memory.store.forbidden_terms(), *also_forbidden))
+        # Looking for terms takes twenty times as long as all the rest, even where there are none.
+        if memory and (memory.store.terms_revision() or also_forbidden is not None):
+            forbidden = dict.fromkeys((*memory.store.forbidden_terms(), *(also_forbidden or ())))
             self._terms = TermCheck(memory.knowledge, forbidden)
 
     def check(self, translation: Translation) -> list[Finding]:

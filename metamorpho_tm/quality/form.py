@@ -96,6 +96,8 @@ def end_punctuation(source: Segment, target: Segment, languages: tuple[str, str]
     if wanted == found or (wanted, found) in _FAIR_CHANGES:
         return
     if {wanted, found} == {"", "a full stop"}:
+        if source.text.endswith(")") and target.text.endswith(")"):
+            return
         stopped, other = (0, 1) if wanted else (1, 0)
         # "3." and "stb." end no sentence. But "Wait until 3." does, unless its translation ends in a number too.
         shortened = _ORDINAL_OR_ABBREVIATION.search(texts[stopped])

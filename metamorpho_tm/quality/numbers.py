@@ -131,7 +131,7 @@ def _is_quantity(old: _Number, new: _Number) -> bool:
 def _taken_apart(own: list[_Number], others: list[_Number]) -> list[_Number]:
     """A date, a time or a list may be one run of digits and separators in one language, and several in the other."""
     theirs = {group for other in others for group in _groups(other)}
-    result = []
+    result: list[_Number] = []
     for number in own:
         groups = _groups(number)
         # Two quantities with the same digits, such as 1.5 and 5,1, are still two quantities.

@@ -1,6 +1,6 @@
 """Finds the open parts of a suggestion that are still in the translation as they were offered."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 
 import regex
 
@@ -10,7 +10,7 @@ from metamorpho_tm.suggest import Options
 from metamorpho_tm.suggestion import Suggestion
 
 _BRACKETED = regex.compile(r"\[([^\[\]]*\p{L}[^\[\]]*)\]")
-_LOWER_CASE_WORD = regex.compile(r"(?<!\S)(?:^\p{Lu}|\p{Ll})\p{Ll}{2,}(?=[.,;:!?]*(?:\s|$))")
+_PLAIN_WORD = regex.compile(r"(?<!\S)(?:^\p{Lu}|\p{Ll})\p{Ll}{2,}(?=[.,;:!?]*(?:\s|$))")
 
 
 def open_parts(suggestion: Suggestion) -> tuple[str, ...]:
@@ -31,19 +31,15 @@ def open_slots(translation: Translation, memory: TranslationMemory | None) -> It
         yield Finding("open_slots", f"“{part}” was an open part of the suggestion, and is still there.", part)
 
 
-def _offered_now(translation: Translation, memory: TranslationMemory) -> Iterable[str]:
+def _offered_now(translation: Translation, memory: TranslationMemory) -> tuple[str, ...]:
     """Composing takes long, so it is done only where a word of the source is left in the translation."""
-    words = _LOWER_CASE_WORD.findall(translation.source.text)
+    words = _PLAIN_WORD.findall(translation.source.text)
     left = [word for word in words if regex.search(rf"(?i)\b{word}", translation.target.text)]
     if not left:
         return ()
     composites = memory.suggest(translation.source, options=Options(only="composite", limit=1))
-    return [
-        part
-        for composite in composites
-        for part in open_parts(composite)
-        if any(word.lower() in part.lower() for word in left)
-    ]
+    parts = (part for composite in composites for part in open_parts(composite))
+    return tuple(part for part in parts if any(word.lower() in part.lower() for word in left))
 
 
 def _stands_in(part: str, text: str) -> bool:

@@ -101,4 +101,7 @@ def _holds(word: str, token: Token, language: Language) -> bool:
 def _stems(word: str, language: Language) -> tuple[str, ...]:
     """The plural without its last letter shows how the word changes before an ending: fedél, fedele-."""
     plural = language.grammar.inflect(word, "NOUN", "Case=Nom|Number=Plur")
-    return (word, plural[:-1]) if plural and len(plural) > len(word) else (word,)
+    if plural and len(plural) > len(word):
+        return word, plural[:-1]
+    # Without a grammar, at least a last e may go: Zelle, Zellbereich.
+    return word, word.removesuffix("e") if len(word) > _SHORTEST_STEM else word

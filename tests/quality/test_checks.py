@@ -39,6 +39,7 @@ def checks(*arguments, **options):
         ("Open it?", "Megnyitja.", ["end_punctuation"]),
         ('Say "yes."', "Mondja: „igen”.", []),
         ("Cables and so on", "Kábelek stb.", []),
+        ("Min. (exclusive)", "Legalább (kiz.)", []),
         ("Open...", "Megnyitás…", []),
         ("Close the cover before you switch the printer on again.", "Zárja be.", ["length"]),
         ("OK", "Rendben van", []),
@@ -139,6 +140,12 @@ def memory(tmp_path_factory):
 )
 def test_terms_are_checked_in_any_form(memory, source, target, expected):
     assert checks(source, target, memory=memory) == expected
+
+
+def test_a_term_may_begin_a_german_compound(tmp_path):
+    with imported(tmp_path, [], [("cell", "Zelle")], ("en", "de")) as german:
+        assert checks("the cell range", "der Zellbereich", ("en", "de"), german) == []
+        assert checks("the cell range", "der Bereich", ("en", "de"), german) == ["terms"]
 
 
 def test_an_open_part_is_found_until_it_is_changed(memory):

@@ -28,7 +28,7 @@ class ProposalView(QSplitter):
         self.text = self._page("Composite")
         self.origins = self._page("Where it came from")
         self.slots = short_list("Slots and their translations", ("Slot", "Translation", "From"), self)
-        self._column(("Composite", self.text), ("Slots: click a translation, or press Space on it", self.slots))
+        self._column(("Suggestion", self.text), ("Slots: click a translation, or press Space on it", self.slots))
         self._column(("Where it came from", self.origins))
         self.setSizes([600, 330])
         self.slots.itemClicked.connect(self._choose)
@@ -84,7 +84,7 @@ class ProposalView(QSplitter):
         cursor = QTextCursor(self.text.document())
         cursor.movePosition(QTextCursor.MoveOperation.End)
         self._write_line(cursor, "Source", proposal.source)
-        self._write_line(cursor, "Skeleton", Segment(""))
+        self._write_line(cursor, "Skeleton and ‹slots›", Segment(""))
         for piece in proposal.skeleton():
             if isinstance(piece, Slot):
                 cursor.insertText(f"‹{proposal.source_phrase(piece)}›", look(self.palette(), ground="green"))

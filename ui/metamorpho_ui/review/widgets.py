@@ -14,7 +14,8 @@ _CELL_PADDING_PX = 16
 
 def line_table(name: str, model: QAbstractItemModel, widest: Sequence[str], parent: QWidget) -> QTableView:
     """Nothing in it is measured, so it may be long. `widest` has a sample for each column but the last."""
-    table = QTableView(parent, showGrid=False, wordWrap=False, tabKeyNavigation=False)
+    table = QTableView(parent, showGrid=False, wordWrap=False)
+    table.setTabKeyNavigation(False)
     table.setAccessibleName(name)
     table.setModel(model)
     table.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
