@@ -1,5 +1,6 @@
 """Cuts text into tokens. Every analyser works on these, so that units are comparable before and after analysis."""
 
+import re
 import unicodedata
 from functools import cached_property
 from itertools import pairwise
@@ -22,6 +23,9 @@ _ABBREVIATION = r"(?:\p{L}\.){2,}(?!\w)"
 PLAIN_WORD = rf"{LETTER}+(?:(?:\.|(?<=\d)[,:](?=\d)){LETTER}+)*"
 """Takes in the inner dots of file names, and the separators of numbers and times."""
 HYPHENATED_WORD = rf"{PLAIN_WORD}(?:-{PLAIN_WORD})*"
+
+typed_words = re.compile(r"\w+|[^\w\s]").findall
+"""The words and signs of a text, as editing effort is counted."""
 
 
 class Tokenizer:

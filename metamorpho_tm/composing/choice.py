@@ -1,6 +1,5 @@
 """Chooses among the candidates, and predicts how much of each will survive editing."""
 
-import re
 from collections.abc import Sequence
 from typing import NamedTuple, get_args
 
@@ -9,6 +8,7 @@ from rapidfuzz import process
 from rapidfuzz.distance import Indel, Levenshtein
 
 from metamorpho_resources import MODELS
+from metamorpho_tm.analysis.tokenizer import typed_words
 from metamorpho_tm.analysis.tokens import text_of
 from metamorpho_tm.composing.candidate import Candidate, Method, Query
 from metamorpho_tm.composing.draft.usage import Usage
@@ -21,9 +21,6 @@ CHOICE_WEIGHTS = MODELS / "choice.npz"
 EVIDENCE = ("slots", "whole fillers", "replaced", "inserted", "deleted", "unlinked")
 _HEAD_START, _SMALL_MEMORY_HEAD_START, _SMALL_MEMORY = 0.05, 0.8, 60
 _ORIGINS = ("skeleton", "open", "copied")
-
-typed_words = re.compile(r"\w+|[^\w\s]").findall
-"""The words and signs of a text, as editing effort is counted."""
 
 
 class Rated(NamedTuple):

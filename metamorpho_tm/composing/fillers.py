@@ -101,7 +101,10 @@ class Fillers:
 def term_tokens(term: Term, language: Language, pos: str) -> list[Token]:
     """The term's target in its dictionary form. A tagger would often find an ending in a word that stands alone."""
     *front, head = language.tokenize(Segment(term.target))
-    return [*front, head._replace(pos="NOUN" if pos == "X" else pos) if language.model else head]
+    return [
+        *front,
+        head._replace(pos="NOUN" if pos == "X" else pos) if language.model and is_word(head.surface) else head,
+    ]
 
 
 def without_article(tokens: Tokens, span: Span) -> Span:

@@ -15,9 +15,12 @@ WEIGHTS = {"form": 0.4, "lemma": 0.5, "pos": 0.1}
 SLIGHT_COST = 0.01
 """For each difference in letter case, punctuation or spacing."""
 MOST_SLIGHT_DIFFERENCES = 4
+FAR = 0.3
+"""Where this share of the words differs, a punctuation mark costs as much as a word; where none does, only a little."""
 
 Levels = list[list[str]]
-"""Sentences with one character for each token: the words on each level of `WEIGHTS`, then all tokens as written."""
+"""Sentences with a character a token: the words on each level of `WEIGHTS`, then all tokens folded, and as written."""
+LEVELS = len(WEIGHTS) + 2
 
 _CHARACTERS = 0x110000
 
@@ -33,7 +36,8 @@ def levels_of(sentences: Sentences) -> Levels:
     words = sentences["is_word"].astype(bool)
     counts = np.bincount(sentences.rows[words], minlength=len(sentences))
     written = 2 * sentences["surface"] + sentences.spaced
-    return [*(_strings(sentences[name][words], counts) for name in WEIGHTS), _strings(written, sentences.lengths)]
+    whole = (_strings(ids, sentences.lengths) for ids in (sentences["form"], written))
+    return [*(_strings(sentences[name][words], counts) for name in WEIGHTS), *whole]
 
 
 def costs(query: Levels, stored: Levels) -> Floats:
@@ -43,7 +47,8 @@ def costs(query: Levels, stored: Levels) -> Floats:
     ]
     slight = np.minimum(edits[-1] - edits[0], MOST_SLIGHT_DIFFERENCES)
     weighted = sum(weight * edit for weight, edit in zip(WEIGHTS.values(), edits, strict=False))
-    total: Floats = np.round(weighted / max(len(query[0][0]), 1) + SLIGHT_COST * slight, 9)
+    marks = (edits[-2] - edits[0]) * np.minimum(weighted / max(len(query[0][0]), 1) / FAR, 1)
+    total: Floats = np.round((weighted + marks) / max(len(query[-1][0]), 1) + SLIGHT_COST * slight, 9)
     return total
 
 

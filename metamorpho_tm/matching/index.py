@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from metamorpho_tm.matching.distance import WEIGHTS, Levels, costs, levels_of
+from metamorpho_tm.matching.distance import LEVELS, WEIGHTS, Levels, costs, levels_of
 from metamorpho_tm.memory.bitext import Sentences
 from metamorpho_tm.numeric.arrays import Bools, Floats, Ints
 from metamorpho_tm.numeric.tables import Postings
@@ -26,7 +26,7 @@ class Match(NamedTuple):
 
 class Index:
     def __init__(self) -> None:
-        self.levels: Levels = [[] for _ in range(len(WEIGHTS) + 1)]
+        self.levels: Levels = [[] for _ in range(LEVELS)]
         self._lengths: Ints = np.zeros(0, np.int32)
         self._postings = {name: Postings() for name in _COUNTED_LEVELS}
 
@@ -68,7 +68,7 @@ class Index:
             holders = [postings[key] for key in _occurrences(query, name)[0].tolist()]
             shared = np.bincount(np.concatenate([np.zeros(0, np.int32), *holders]), minlength=len(longer))
             bounds += (longer - shared.astype(np.float32)) * WEIGHTS[name]
-        return bounds / max(length, 1)
+        return bounds / max(len(query.words), 1)
 
 
 def _occurrences(sentences: Sentences, name: str) -> tuple[Ints, Ints]:

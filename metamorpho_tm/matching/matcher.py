@@ -3,7 +3,10 @@
 from dataclasses import dataclass
 
 import numpy as np
+from rapidfuzz import process
+from rapidfuzz.distance import Levenshtein
 
+from metamorpho_tm.analysis.tokenizer import typed_words
 from metamorpho_tm.analysis.tokens import Tokens
 from metamorpho_tm.languages.language import Language
 from metamorpho_tm.matching.distance import SLIGHT_COST, costs, distance_vector, levels_of, score_of
@@ -15,6 +18,8 @@ from metamorpho_tm.memory.units import Unit
 from metamorpho_tm.numeric.arrays import Bools, Ints
 from metamorpho_tm.text.segment import Segment
 
+_LEAST_COMPARED = 10
+_NEARLY_IDENTICAL = 90
 _SURFACE_CANDIDATES = 4
 """For each match wanted, so many unanalysed units are found by their surface and then analysed."""
 
@@ -64,12 +69,12 @@ class Matcher:
         self._still_waiting = np.isin(self._waiting_ids, waiting)
 
     def nearest(self, segment: Segment, tokens: Tokens, limit: int, min_score: int) -> list[FuzzyMatch]:
-        """The best first. Of two that are as near, the one that a person confirmed."""
+        """The best first."""
         corpus = self._aligned.corpus
         max_cost = 1 - min_score / 100 if min_score > 0 else 1e6
         found = {
             int(corpus.units[row]): (cost, corpus.bitext.source.tokens(row))
-            for row, cost in self._aligned.nearest(tokens, 2 * limit, max_cost)
+            for row, cost in self._aligned.nearest(tokens, max(2 * limit, _LEAST_COMPARED), max_cost)
         }
         units = [unit for unit in map(self._store.unit, found) if unit]
         if self._still_waiting.any():
@@ -86,13 +91,24 @@ class Matcher:
             )
             for unit in units
         ]
-        matches.sort(key=lambda match: (match.cost, not match.unit.confirmed))
-        return [match for match in matches if match.score >= min_score][:limit]
+        return [match for match in _ranked(matches) if match.score >= min_score][:limit]
 
     def _nearest_waiting(self, segment: Segment, limit: int) -> list[Unit]:
         bare = Sentences.encode(self._vocabulary, [self._language.tokenize(segment)])
         rows = [match.row for match in self._waiting.nearest(bare, _SURFACE_CANDIDATES * limit, self._still_waiting)]
         return [unit for unit in map(self._store.unit, self._waiting_ids[rows].tolist()) if unit]
+
+
+def _ranked(matches: list[FuzzyMatch]) -> list[FuzzyMatch]:
+    """Of two with one score, the one that a person confirmed; else the one whose target is most like the others'."""
+    targets = [typed_words(match.unit.target.text) for match in matches]
+    lengths = np.array([max(len(target), 1) for target in targets])
+    typicality = (1 - process.cdist(targets, targets, scorer=Levenshtein.distance) / lengths).clip(0).sum(axis=1)
+    keys = [
+        (-match.score, match.cost * (match.score >= _NEARLY_IDENTICAL), not match.unit.confirmed, -typical)
+        for match, typical in zip(matches, typicality.tolist(), strict=True)
+    ]
+    return [matches[k] for k in sorted(range(len(matches)), key=keys.__getitem__)]
 
 
 def _tag_cost(query: Segment, stored: Segment) -> float:

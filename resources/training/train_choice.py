@@ -10,9 +10,10 @@ import torch
 from rapidfuzz.distance import Indel, LCSseq, Levenshtein
 
 from metamorpho_tm.alignment.skeletons import skeleton_key
+from metamorpho_tm.analysis.tokenizer import typed_words
 from metamorpho_tm.analysis.tokens import text_of
 from metamorpho_tm.composing.candidate import Query
-from metamorpho_tm.composing.choice import CHOICE_WEIGHTS, typed_words
+from metamorpho_tm.composing.choice import CHOICE_WEIGHTS
 from metamorpho_tm.composing.composer import MOST_SKELETONS, Composer
 from metamorpho_tm.numeric.network import Weights, perceptron
 from networks import fit, layers, save, tensor

@@ -6,7 +6,7 @@ import sacrebleu
 from rapidfuzz import process
 from rapidfuzz.distance import LCSseq, Levenshtein
 
-from metamorpho_tm.composing.choice import typed_words
+from metamorpho_tm.analysis.tokenizer import typed_words
 from metamorpho_tm.memory.store import Store
 
 

@@ -11,10 +11,12 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 import numpy as np
+from rapidfuzz import process
+from rapidfuzz.distance import Levenshtein
 
 from metamorpho_tm import Segment, TranslationMemory
 from metamorpho_tm.knowledge import Knowledge
-from metamorpho_tm.matching.distance import costs, levels_of
+from metamorpho_tm.matching.distance import WEIGHTS, costs, levels_of
 from metamorpho_tm.memory.bitext import Sentences
 from metamorpho_tm.memory.store import Store
 from scoring import new_queries, stored_pairs
@@ -35,11 +37,11 @@ def resident_mb(pid):
 
 def time_import(path, tmx):
     started, peak_mb = time.perf_counter(), 0
-    with subprocess.Popen([sys.executable, "-m", "metamorpho_tm", "import", path, tmx]) as process:
-        while process.poll() is None:
-            peak_mb = max(peak_mb, resident_mb(process.pid))
+    with subprocess.Popen([sys.executable, "-m", "metamorpho_tm", "import", path, tmx]) as running:
+        while running.poll() is None:
+            peak_mb = max(peak_mb, resident_mb(running.pid))
             time.sleep(0.1)
-    if process.returncode:
+    if running.returncode:
         sys.exit("The import failed.")
     print(f"Import: {time.perf_counter() - started:.0f} s, {peak_mb:.0f} MB in all processes")
     print(f"The file: {path.stat().st_size / 1e6:.0f} MB")
@@ -63,12 +65,19 @@ def time_matching(path, sources):
         queries = knowledge.source.analyse(list(map(Segment, sources)))
 
     def scan(tokens):
+        query = levels_of(Sentences.encode(vocabulary, [tokens]))
+        edits = (
+            process.cdist(a, b, scorer=Levenshtein.distance)[0] for a, b in zip(query, index.index.levels, strict=True)
+        )
+        return np.argpartition(sum(w * edit for w, edit in zip(WEIGHTS.values(), edits, strict=False)), TOP)[:TOP]
+
+    def least_costs(tokens):
         found = costs(levels_of(Sentences.encode(vocabulary, [tokens])), index.index.levels)
         return np.sort(np.partition(found, TOP)[:TOP]).tolist()
 
     indexed, index_ms = timed("Fuzzy top five", lambda tokens: [m.cost for m in index.nearest(tokens, TOP)], queries)
-    scanned, scan_ms = timed("A rapidfuzz full scan", scan, queries)
-    same = sum(a == b for a, b in zip(indexed, scanned, strict=True))
+    _, scan_ms = timed("A rapidfuzz full scan on three levels", scan, queries)
+    same = sum(a == b for a, b in zip(indexed, map(least_costs, queries), strict=True))
     print(f"The index is {scan_ms / index_ms:.1f} times as fast, with the same costs for {same} of {len(queries)}")
 
 

@@ -94,6 +94,11 @@ def test_a_noun_that_seems_to_have_an_ending_keeps_its_stem(tmp_path):
         assert first(memory, "Click the icon.").target.text == "Kattintson az ikonra."
 
 
+def test_a_term_keeps_its_own_punctuation(tmp_path):
+    with imported(tmp_path, HOME, [*TERMS, ("approx.", "kb.")]) as memory:
+        assert " kb. 20 " in first(memory, "The chair costs approx. 20 euros.", only="composite").target.text
+
+
 def test_a_new_negation_never_passes_silently(home):
     for found in home.suggest("Do not open the door with the key.", options=Options(min_score=0, limit=2)):
         assert "negation" in " ".join(found.warnings)

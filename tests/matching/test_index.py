@@ -5,7 +5,7 @@ from hypothesis import strategies as st
 from rapidfuzz.distance import Levenshtein
 
 from memories import tokens
-from metamorpho_tm.matching.distance import MOST_SLIGHT_DIFFERENCES, SLIGHT_COST, WEIGHTS, distance_vector
+from metamorpho_tm.matching.distance import FAR, MOST_SLIGHT_DIFFERENCES, SLIGHT_COST, WEIGHTS, distance_vector
 from metamorpho_tm.matching.index import Index
 from metamorpho_tm.memory.bitext import Sentences
 from metamorpho_tm.memory.vocabulary import Vocabulary
@@ -23,7 +23,9 @@ def scanned_cost(query, stored):
     edits = [Levenshtein.distance(*(list(map(level, side)) for side in words)) for level in levels]
     written = Levenshtein.distance(*([token.surface for token in side] for side in (query, stored)))
     weighted = sum(weight * edit for weight, edit in zip(WEIGHTS.values(), edits, strict=True))
-    return weighted / max(len(words[0]), 1) + SLIGHT_COST * min(written - edits[0], MOST_SLIGHT_DIFFERENCES)
+    marks = Levenshtein.distance(*([token.surface.lower() for token in side] for side in (query, stored))) - edits[0]
+    marks *= min(weighted / max(len(words[0]), 1) / FAR, 1)
+    return (weighted + marks) / max(len(query), 1) + SLIGHT_COST * min(written - edits[0], MOST_SLIGHT_DIFFERENCES)
 
 
 @settings(deadline=None, max_examples=150)

@@ -137,14 +137,14 @@ class _Writer:
         sources = () if option.inserted else tuple(sorted(covered))
         source, origin = self._query.tokens[min(covered)], self._origin(step.option)
         row = self._frame if origin == "skeleton" else option.unit
-        for number, word in enumerate(option.words):
+        for number, (word, spaced) in enumerate(zip(option.words, (step.spaced, *option.spaces), strict=True)):
             token = Token(*self._usage.vocabulary.words[word])
             name = is_name(self._query.tokens, min(covered)) and fold(token.surface).startswith(fold(source.surface))
             if name and not option.inserted and (len(source.surface) > 1 or len(token.surface) == 1):
                 token = token._replace(surface=source.surface + token.surface[len(source.surface) :])
             elif not number and not (option.source == "term" and token.surface[0].isupper()):
                 token = with_capital(token, step.capital)
-            yield Word(token._replace(spaced=step.spaced or number > 0), origin, row, option.anchor, sources)
+            yield Word(token._replace(spaced=spaced), origin, row, option.anchor, sources)
 
     def _origin(self, number: int) -> Origin:
         option = self._table.options[number]

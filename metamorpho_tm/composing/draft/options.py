@@ -42,6 +42,8 @@ class Option(NamedTuple):
     """The row of the unit that speaks most for it."""
     span: Span | None = None
     """The source words that it translates, if it brings its own."""
+    spaces: tuple[bool, ...] = ()
+    """Before each word but the first."""
 
 
 @dataclass(frozen=True)
@@ -254,7 +256,8 @@ class OptionFinder:
                 *front, head = term_tokens(entry.term, self._usage.target, self._tokens[anchor].pos)
                 for form in [*self._forms(anchor, head), head]:
                     source: Source = "dictionary" if entry.term.general else "term"
-                    yield Option(anchor, self._encode(*front, form), source, span=match.span)
+                    spaces = tuple(token.spaced for token in (*front, head))[1:]
+                    yield Option(anchor, self._encode(*front, form), source, span=match.span, spaces=spaces)
 
     def _unfamiliarity(self, entry: Entry) -> tuple[int, int]:
         forms = self._model.forms.get(self._vocabulary.string_id(fold(entry.term.target)))
