@@ -244,6 +244,10 @@ class Project:
         """Refuses a file name whose writing would destroy a part of the project."""
         protected = [(self.path, "the project itself"), (self.memory_path(), "the project's memory")]
         protected += [(document.origin, "a source document") for document in self.documents()]
+        with self.reading():
+            references = self.db.execute("SELECT path_relative, path_absolute FROM reference_memories").fetchall()
+        folder = self.path.resolve().parent
+        protected += [(folder / path, "a reference memory or termbase") for paths in references for path in paths]
         for path, role in protected:
             if files.same_file(out, path):
                 raise MetaMorphoError(f"{out} is {role}. Choose another name.")

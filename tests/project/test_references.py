@@ -129,3 +129,12 @@ def test_differences_hold_both_texts_whole(stored, segment):
     runs = differences(Segment(stored), Segment(segment))
     assert "".join(run.text.text for run in runs if run.side != "segment") == stored
     assert "".join(run.text.text for run in runs if run.side != "stored") == segment
+
+
+def test_an_export_never_overwrites_a_reference(tmp_path):
+    glossary = tmp_path / "terms.txt"
+    glossary.write_text("key\tkulcs\n")
+    with Project.create(tmp_path / "other.mmproject", "en", "hu", tmp_path / "other.mmtm") as project:
+        set_references(project, [Reference(glossary, terms_only=True)])
+        with pytest.raises(MetaMorphoError, match="reference memory or termbase"):
+            project.check_output(glossary)

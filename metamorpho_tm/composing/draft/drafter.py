@@ -136,8 +136,10 @@ class _Writer:
         covered = {option.anchor, *np.flatnonzero(self._table.cover[step.option] > 0.5).tolist()}
         sources = () if option.inserted else tuple(sorted(covered))
         source, origin = self._query.tokens[min(covered)], self._origin(step.option)
+        # The network judged the spacing by a term's last word.
+        first_spaced = source.spaced if option.spaces else step.spaced
         row = self._frame if origin == "skeleton" else option.unit
-        for number, (word, spaced) in enumerate(zip(option.words, (step.spaced, *option.spaces), strict=True)):
+        for number, (word, spaced) in enumerate(zip(option.words, (first_spaced, *option.spaces), strict=True)):
             token = Token(*self._usage.vocabulary.words[word])
             name = is_name(self._query.tokens, min(covered)) and fold(token.surface).startswith(fold(source.surface))
             if name and not option.inserted and (len(source.surface) > 1 or len(token.surface) == 1):

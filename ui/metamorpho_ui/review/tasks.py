@@ -15,7 +15,7 @@ from metamorpho_tm.project.ignored import ignored_findings
 from metamorpho_tm.project.project import Project
 from metamorpho_tm.project.rows import Row
 from metamorpho_tm.quality.findings import Finding
-from metamorpho_ui.workers.tasks import _shelf
+from metamorpho_ui.workers.tasks import shelf_of
 
 T = TypeVar("T")
 R = TypeVar("R")
@@ -37,7 +37,7 @@ def check_rows(
 ) -> list[Checked]:
     with Project.open(path) as project:
         translations = checks.translations_of(project, rows)
-        with checks.checker_for(project, memory, _shelf(path)) as checker:
+        with checks.checker_for(project, memory, shelf_of(path)) as checker:
             found = _for_a_while(checker.check, translations)
         rows = rows[: len(found)]
         ignored = ignored_findings(project, (row.id for row in rows))
@@ -50,7 +50,7 @@ def check_rows(
 
 def terms_stamp(path: Path, memory: TranslationMemory, progress: Progress) -> object:
     """Differs from its last value when the terms to check may have changed."""
-    lent = [(each.reference.path, each.terms_revision()) for each in _shelf(path).opened]
+    lent = [(each.reference.path, each.terms_revision()) for each in shelf_of(path).opened]
     return memory.store.path, memory.store.terms_revision(), lent
 
 

@@ -33,7 +33,7 @@ def _memory(path: Path) -> TranslationMemory:
     return _open_memories[path]
 
 
-def _shelf(project_path: Path) -> Shelf:
+def shelf_of(project_path: Path) -> Shelf:
     if project_path not in _open_shelves:
         with Project.open(project_path) as project:
             _open_shelves[project_path] = Shelf.of(project)
@@ -47,7 +47,7 @@ def prepare(memory: Path, progress: Progress) -> None:
 
 def arrange_shelf(memory: Path, project_path: Path, progress: Progress) -> ShelfState:
     """Takes in the project's present list of reference memories and termbases."""
-    shelf = _shelf(project_path)
+    shelf = shelf_of(project_path)
     with Project.open(project_path) as project:
         shelf.arrange(references_of(project))
     shelf.prepare()
@@ -66,16 +66,16 @@ def info(memory: Path, progress: Progress) -> Info:
 
 
 def ask(memory: Path, project: Path, task: Callable[[TranslationMemory, Progress], T], progress: Progress) -> T:
-    with _shelf(project).lending_terms(_memory(memory)):
+    with shelf_of(project).lending_terms(_memory(memory)):
         return task(_memory(memory), progress)
 
 
 def look_up(memory: Path, project: Path, row: Row, progress: Progress) -> lookup.Findings:
-    return lookup.look_up(_memory(memory), row, _shelf(project))
+    return lookup.look_up(_memory(memory), row, shelf_of(project))
 
 
 def aids(memory: Path, project: Path, row: Row, progress: Progress) -> Aids:
-    return aids_for(_memory(memory), row.source, _shelf(project))
+    return aids_for(_memory(memory), row.source, shelf_of(project))
 
 
 def deliver(memory: Path, project_path: Path, progress: Progress) -> int:
