@@ -16,7 +16,7 @@ def commands(group, prefix=""):
         yield from commands(command, f"{name} ") if isinstance(command, click.Group) else [(prefix + name, command)]
 
 
-@pytest.mark.parametrize(("name", "command"), commands(main))
+@pytest.mark.parametrize(("name", "command"), list(commands(main)))
 def test_each_command_and_option_is_documented(name, command):
     manual = (ROOT / "docs/command-line.md").read_text("utf-8")
     assert f"| `{name} " in manual

@@ -44,7 +44,7 @@ def set_references(project: Project, references: Iterable[Reference]) -> None:
     """Replaces the list. A file need not be there: it may be on a drive that is away."""
     folder = project.path.resolve().parent
     listed: list[Reference] = []
-    rows = []
+    rows: list[tuple[int, str, str, int, bool]] = []
     for reference in references:
         check_addition(project, listed, reference)
         listed.append(reference)

@@ -57,7 +57,7 @@ def distances(suggestion: Suggestion) -> str:
 def byline(offer: Offer) -> str:
     """Who made the unit and when, and in which memory."""
     unit = offer.suggestion.unit
-    said = " · ".join(filter(None, (unit and credit(unit), source_memory(offer.provenance))))
+    said = " · ".join(filter(None, (credit(unit) if unit else "", source_memory(offer.provenance))))
     return said[:1].upper() + said[1:]
 
 
