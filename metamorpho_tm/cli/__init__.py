@@ -5,7 +5,7 @@ from typing import Any
 
 import click
 
-from metamorpho_tm.cli import checking, counting, files, linguistics, lookup
+from metamorpho_tm.cli import checking, counting, documents, files, linguistics, lookup
 from metamorpho_tm.cli.output import plain_errors, use_utf8
 
 
@@ -31,7 +31,9 @@ class _Program(click.Group):
 @click.group(
     "metamorpho-tm",
     cls=_Program,
-    commands=[*files.COMMANDS, *lookup.COMMANDS, *linguistics.COMMANDS, *checking.COMMANDS, *counting.COMMANDS],
+    commands=[
+        each for module in (files, documents, lookup, linguistics, checking, counting) for each in module.COMMANDS
+    ],
     invoke_without_command=True,
     subcommand_metavar="[PROJECT | DOCUMENT | COMMAND [ARGS]...]",
     context_settings={"help_option_names": ["-h", "--help"]},

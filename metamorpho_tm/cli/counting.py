@@ -5,20 +5,19 @@ from pathlib import Path
 
 import click
 
-from metamorpho_tm import formats
 from metamorpho_tm.cli.output import (
     PATH,
-    encoding_option,
     json_option,
     print_json,
     print_notice,
     print_text,
     terminal_progress,
 )
+from metamorpho_tm.cli.reading import Reader, reader_options
 from metamorpho_tm.engine import TranslationMemory
 from metamorpho_tm.errors import MetaMorphoError
-from metamorpho_tm.formats.document import contexts
-from metamorpho_tm.text.files import read_bytes, same_file
+from metamorpho_tm.formats.document import Document, contexts
+from metamorpho_tm.text.files import same_file
 from metamorpho_tm.wordcount.counting import Text, count_words
 from metamorpho_tm.wordcount.export import check_name, write_report
 from metamorpho_tm.wordcount.report import COLUMNS, DEFAULT_RATES, MOST_RATE, Band, Line, Table
@@ -48,15 +47,15 @@ def _rate(text: str) -> tuple[Band, float]:
     help="What a word of a band costs, such as 85-94=55. May be repeated.",
 )
 @click.option("--no-composites", is_flag=True, help="Leave out the line for composites, which takes most of the time.")
-@encoding_option
 @json_option
+@reader_options
 def analyze(
     memory: Path,
     documents: tuple[Path, ...],
     out: Path | None,
     changed_rates: tuple[tuple[Band, float], ...],
     no_composites: bool,
-    encoding: str | None,
+    reader: Reader,
     as_json: bool,
 ) -> None:
     """Count the segments, words and characters of documents by match band.
@@ -69,7 +68,8 @@ def analyze(
             raise MetaMorphoError(f"{out} is one of the files to be read. Choose another name for the report.")
     rates = {**DEFAULT_RATES, **dict(changed_rates)}
     with TranslationMemory.open(memory) as opened:
-        texts = [_read(document, opened.store.source_language, encoding) for document in documents]
+        languages = opened.store.source_language, opened.store.target_language
+        texts = [_text(document, reader.read(document, *languages)) for document in documents]
         with terminal_progress() as progress:
             count = count_words(opened, texts, composites=not no_composites, progress=progress)
     for notice in count.notices:
@@ -83,11 +83,10 @@ def analyze(
         write_report(count, rates, out)
 
 
-def _read(document: Path, language: str, encoding: str | None) -> Text:
-    read = formats.read_document(str(document), read_bytes(document), language, encoding=encoding)
-    for notice in read.notices:
-        print_notice(notice)
-    return Text(str(document), list(zip((each.source for each in read.segments), contexts(read.segments), strict=True)))
+def _text(file: Path, document: Document) -> Text:
+    """Locked segments are no work, so they are not counted."""
+    pairs = zip(document.segments, contexts(document.segments), strict=True)
+    return Text(str(file), [(each.source, context) for each, context in pairs if not each.locked])
 
 
 def _facts(table: Table) -> dict[str, object]:

@@ -1,4 +1,4 @@
-"""The commands that move files in and out: import, enrich, export, info, segments and terms."""
+"""The commands that move files in and out: import, enrich, export, info and terms."""
 
 from dataclasses import asdict
 from pathlib import Path
@@ -6,7 +6,7 @@ from typing import get_args
 
 import click
 
-from metamorpho_tm import exchange, formats
+from metamorpho_tm import exchange
 from metamorpho_tm.cli.output import (
     LANGUAGE,
     PATH,
@@ -19,7 +19,6 @@ from metamorpho_tm.cli.output import (
 )
 from metamorpho_tm.engine import TranslationMemory
 from metamorpho_tm.memory.store import Store
-from metamorpho_tm.text.files import read_bytes
 from metamorpho_tm.text.language_codes import display_name
 
 _memory_argument = click.argument("memory", type=PATH)
@@ -109,24 +108,6 @@ def info(memory: Path, as_json: bool) -> None:
         print_text(f"{name.replace('_', ' ').capitalize():20}{shown}")
 
 
-@click.command()
-@click.argument("document", type=PATH)
-@click.option("--source", type=LANGUAGE, default="en", show_default=True, help="The language of the document.")
-@encoding_option
-@json_option
-def segments(document: Path, source: str, encoding: str | None, as_json: bool) -> None:
-    """List the translatable segments of DOCUMENT."""
-    read = formats.read_document(str(document), read_bytes(document), source, encoding=encoding)
-    for notice in read.notices:
-        print_notice(notice)
-    for segment in read.segments:
-        target = str(segment.target or "")
-        if as_json:
-            print_json({"id": segment.id, "source": str(segment.source), "target": target, "status": segment.status})
-        else:
-            print_text("\t".join(filter(None, (segment.id, str(segment.source), target))))
-
-
 @click.group()
 def terms() -> None:
     """Work with the termbase."""
@@ -187,4 +168,4 @@ def _print_report(file: Path, report: exchange.ImportReport, as_json: bool) -> N
         print_text(f"  {_units(report.replaced)} of the memory replaced")
 
 
-COMMANDS: list[click.Command] = [import_, enrich, export, info, segments, terms]
+COMMANDS: list[click.Command] = [import_, enrich, export, info, terms]

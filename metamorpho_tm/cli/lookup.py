@@ -8,11 +8,10 @@ from typing import Any, get_args
 
 import click
 
-from metamorpho_tm import formats, mt
+from metamorpho_tm import mt
 from metamorpho_tm.cli.output import (
     LANGUAGE,
     PATH,
-    encoding_option,
     input_lines,
     json_option,
     print_json,
@@ -20,12 +19,13 @@ from metamorpho_tm.cli.output import (
     print_text,
     terminal_progress,
 )
+from metamorpho_tm.cli.reading import Reader, reader_options, refuse_overwriting, write
 from metamorpho_tm.engine import TranslationMemory
 from metamorpho_tm.errors import MetaMorphoError
-from metamorpho_tm.formats.document import contexts
+from metamorpho_tm.formats.document import Target, contexts
+from metamorpho_tm.formats.languages import check_languages
 from metamorpho_tm.suggest import Options
 from metamorpho_tm.suggestion import Kind, Suggestion
-from metamorpho_tm.text import files
 from metamorpho_tm.text.language_codes import same_language
 from metamorpho_tm.text.segment import Segment
 
@@ -86,35 +86,39 @@ def suggest(memory: Path, text: str | None, as_json: bool, **chosen: Any) -> Non
 @click.argument("document", type=PATH)
 @click.option("-o", "--output", type=PATH, required=True, help="Where to write the translation.")
 @click.option("--source", type=LANGUAGE, help="The document's language. By default, the memory's source language.")
-@encoding_option
 @_suggestion_options
+@reader_options
 def translate(
-    memory: Path, document: Path, output: Path, source: str | None, encoding: str | None, as_json: bool, **chosen: Any
+    memory: Path, document: Path, output: Path, source: str | None, reader: Reader, as_json: bool, **chosen: Any
 ) -> None:
-    """Pre-translates DOCUMENT with the first suggestion for each segment. A segment without one stays as it is."""
+    """Pre-translates DOCUMENT with the first suggestion for each segment.
+
+    A segment stays as it is if it has no suggestion, is locked, or has a translation already.
+    """
     options = _options(**chosen)
-    for kept in (memory, document):
-        if files.same_file(output, kept):
-            raise MetaMorphoError(f"{output} would overwrite {kept}. Choose another name for the translation.")
+    refuse_overwriting(output, memory, document, reader.srx)
     with TranslationMemory.open(memory) as opened, terminal_progress() as progress:
-        language = opened.info().source
-        if source and not same_language(source, language):
-            raise MetaMorphoError(f"{memory} translates from {language}, not from {source}.")
-        read = formats.read_document(str(document), files.read_bytes(document), language, encoding=encoding)
-        firsts: list[Suggestion | None] = []
+        languages = opened.store.source_language, opened.store.target_language
+        read = reader.read(document, *languages)
+        if source and read.languages is None and not same_language(source, languages[0]):
+            raise MetaMorphoError(f"{memory} translates from {languages[0]}, not from {source}.")
+        check_languages(read, str(document), *languages, whose=str(memory))
+        kinds: Counter[str] = Counter()
+        targets: list[Target | None] = []
+        cautions = []
         for segment, context in zip(read.segments, contexts(read.segments), strict=True):
-            progress("Translating", len(firsts), len(read.segments))
-            firsts.append(next(iter(opened.suggest(segment.source, context, options)), None))
-    files.write_bytes(output, read.render([first.target if first else None for first in firsts]))
-    for notice in read.notices:
-        print_notice(notice)
-    for segment, first in zip(read.segments, firsts, strict=True):
-        for caution in _cautions(first) if first else ():
-            print_notice(f"Segment {segment.id}: {caution}")
-    kinds = Counter(first.kind if first else "none" for first in firsts)
-    counts = {kind: kinds[kind] for kind in (*get_args(Kind), "none")}
+            progress("Translating", len(targets), len(read.segments))
+            kept = segment.locked or (segment.target is not None and segment.status != "new")
+            first = None if kept else next(iter(opened.suggest(segment.source, context, options)), None)
+            kinds["kept" if kept else first.kind if first else "none"] += 1
+            targets.append(first and Target(first.target, "translated" if first.score >= 100 else "draft"))
+            cautions += [f"Segment {segment.id}: {caution}" for caution in (_cautions(first) if first else ())]
+    for caution in cautions:
+        print_notice(caution)
+    write(read, targets, languages[1], output)
+    counts = {kind: kinds[kind] for kind in (*get_args(Kind), "none", "kept")}
     if as_json:
-        print_json({"segments": len(firsts), **counts})
+        print_json({"segments": len(targets), **counts})
     else:
         print_text(f"{output}: " + ", ".join(f"{count} {kind}" for kind, count in counts.items()))
 

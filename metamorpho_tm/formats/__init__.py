@@ -1,19 +1,42 @@
 """File formats. A document format is one module with a `read` function, and one line in `DOCUMENT_FORMATS`."""
 
+from importlib import import_module
 from pathlib import PurePath
 
 from metamorpho_tm.errors import MetaMorphoError
-from metamorpho_tm.formats import plain_text
-from metamorpho_tm.formats.document import Document, DocumentFormat
-
-DOCUMENT_FORMATS = (DocumentFormat("Plain text", (".txt", ".text", ""), plain_text.read),)
+from metamorpho_tm.formats.document import Document, DocumentFormat, Reading
+from metamorpho_tm.formats.recognition import kind_of, package_suffix
 
 
-def read_document(name: str, data: bytes, source_language: str, *, encoding: str | None = None) -> Document:
-    """Reads `data` in the format that the file's name shows. `encoding` is for files that do not state their own."""
+def _format(name: str, suffixes: tuple[str, ...], reader: str) -> DocumentFormat:
+    """`reader` is "module:name". The module is imported when it is first needed, so that commands start quickly."""
+
+    def read(file_name: str, data: bytes, reading: Reading) -> Document:
+        module, _, function = reader.partition(":")
+        document: Document = getattr(import_module(f"{__name__}.{module}"), function)(file_name, data, reading)
+        return document
+
+    return DocumentFormat(name, suffixes, read)
+
+
+DOCUMENT_FORMATS = (
+    _format("Plain text", (".txt", ".text", ""), "plain_text:PlainText"),
+)  # fmt: skip
+
+
+def format_of(name: str) -> DocumentFormat | None:
     suffix = PurePath(name).suffix.lower()
-    for document_format in DOCUMENT_FORMATS:
-        if suffix in document_format.suffixes:
-            return document_format.read(name, data, source_language, encoding)
-    known = ", ".join(f"{each.name.lower()} ({each.suffixes[0]})" for each in DOCUMENT_FORMATS)
-    raise MetaMorphoError(f"{name}: {suffix} files cannot be read as documents. These can: {known}.")
+    return next((each for each in DOCUMENT_FORMATS if suffix in each.suffixes), None)
+
+
+def read_document(name: str, data: bytes, reading: Reading) -> Document:
+    """Reads `data` in the format that the file's name shows."""
+    document_format, kind = format_of(name), kind_of(data)
+    if kind and (document_format is None or not data.startswith(b"PK")):
+        raise MetaMorphoError(f"{name} cannot be opened: {kind}.")
+    if document_format is None:
+        known = ", ".join(f"{each.name} ({each.suffixes[0]})" for each in DOCUMENT_FORMATS)
+        raise MetaMorphoError(f"{name}: {PurePath(name).suffix} files cannot be read as documents. These can: {known}.")
+    if kind and (suffix := package_suffix(data)) and suffix not in document_format.suffixes:
+        raise MetaMorphoError(f"{name} cannot be opened: {kind}.")
+    return document_format.read(name, data, reading)

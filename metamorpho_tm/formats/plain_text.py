@@ -2,50 +2,50 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 
-from metamorpho_tm.formats.document import DocumentSegment
-from metamorpho_tm.text.decoding import Decoded, decode
+from metamorpho_tm.formats.document import Document, DocumentSegment, Reading, Rendered, Target, written_ranges
+from metamorpho_tm.text.decoding import decode
 from metamorpho_tm.text.segment import Segment
-from metamorpho_tm.text.sentences import sentence_spans
 
 # Besides the line ends: the mark that joining two files leaves in the middle, and the end-of-file sign of DOS.
 _LINE = re.compile("[^\n\r\v\f\x85\u2028\u2029\ufeff\x1a]+")
 _LINE_END = re.compile("\r\n?|\n")
 _BULLET = re.compile(r"\s*[-*•◦▪‣]\s+")
+# What stands between two sentences of a line, or the end of a line within a wrapped paragraph.
+_JOINABLE = re.compile(f"(?:{_LINE.pattern})?|[ \t]*\n[ \t]*")
 
 
-@dataclass(frozen=True, slots=True)
-class PlainText:
-    segments: tuple[DocumentSegment, ...]
-    notices: tuple[str, ...]
-    original: Decoded
-    spans: tuple[tuple[int, int], ...]
+class PlainText(Document):
+    def __init__(self, name: str, data: bytes, reading: Reading) -> None:
+        self._original = decode(data, name, encoding=reading.encoding, languages=[reading.language])
+        text = self._original.text
+        self._spans = list(_spans(text, reading))
+        self.segments = [
+            DocumentSegment(str(number + 1), Segment(text[start:end]), gap=self._gap(number))
+            for number, (start, end) in enumerate(self._spans)
+        ]
+        if self._original.guessed:
+            self.notices = [f"{name} does not state its encoding, and was read as {self._original.encoding}."]
 
-    def render(self, targets: Sequence[Segment | None]) -> bytes:
-        text = self.original.text
+    def render(self, targets: Sequence[Target | None], language: str | None) -> Rendered:
+        text = self._original.text
         line_end = found[0] if (found := _LINE_END.search(text)) else "\n"
         pieces, done = [], 0
-        for (start, end), target in zip(self.spans, targets, strict=True):
-            if target and target.text:
-                pieces += [text[done:start], _LINE_END.sub(line_end, target.text)]
-                done = end
-        return self.original.encode("".join([*pieces, text[done:]]))
+        for first, last, target in written_ranges(targets):
+            pieces += [text[done : self._spans[first][0]], _LINE_END.sub(line_end, target.text)]
+            done = self._spans[last][1]
+        return Rendered(self._original.encode("".join([*pieces, text[done:]])))
+
+    def _gap(self, number: int) -> str | None:
+        gap = _LINE_END.sub("\n", self._original.text[self._spans[number - 1][1] : self._spans[number][0]])
+        return gap if number and _JOINABLE.fullmatch(gap) else None
 
 
-def read(name: str, data: bytes, source_language: str, encoding: str | None = None) -> PlainText:
-    original = decode(data, name, encoding=encoding, languages=[source_language])
-    spans = tuple(_spans(original.text, source_language))
-    segments = (DocumentSegment(str(n), Segment(original.text[start:end])) for n, (start, end) in enumerate(spans, 1))
-    notices = (f"{name} does not state its encoding, and was read as {original.encoding}.",) if original.guessed else ()
-    return PlainText(tuple(segments), notices, original, spans)
-
-
-def _spans(text: str, language: str) -> Iterator[tuple[int, int]]:
+def _spans(text: str, reading: Reading) -> Iterator[tuple[int, int]]:
     for line in _LINE.finditer(text):
         bullet = _BULLET.match(text, *line.span())
         offset = bullet.end() if bullet else line.start()
         paragraph = text[offset : line.end()]
-        for start, end in sentence_spans(paragraph, language):
+        for start, end in reading.sentences(paragraph):
             if any(map(str.isalnum, paragraph[start:end])):
                 yield offset + start, offset + end

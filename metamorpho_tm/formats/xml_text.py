@@ -42,7 +42,7 @@ def stream_elements(blocks: Iterable[bytes], name: str, root: str, wanted: Itera
         remove_pis=True,
     )
     rooted = False
-    for count, text in enumerate(chain(_with_stand_ins(_decoded(iter(blocks), name)), [None])):
+    for count, text in enumerate(chain(_streamed_stand_ins(_decoded(iter(blocks), name)), [None])):
         fault = _feed(parser, text)
         for event, element in parser.read_events():
             assert isinstance(element, Element)
@@ -110,16 +110,20 @@ def _feed(parser: etree.XMLPullParser, text: str | None) -> tuple[str, str] | No
             parser.feed(text.encode("utf-8", "surrogatepass"))
     except etree.XMLSyntaxError as error:
         failure = f", line {max(error.lineno or 1, 1)}", error.msg
+    return first_fault(parser, finished=text is None) or failure
+
+
+def first_fault(parser: etree.XMLPullParser, finished: bool) -> tuple[str, str] | None:
     # Some faults, an unknown entity for one, are only logged, and the parser goes on without the text.
     for entry in parser.feed_error_log:
         if entry.level >= etree.ErrorLevels.ERROR or entry.type == etree.ErrorTypes.WAR_UNDECLARED_ENTITY:
             cause = " ".join(entry.message.split()).rstrip(".")
             if entry.type in (etree.ErrorTypes.ERR_UNDECLARED_ENTITY, etree.ErrorTypes.WAR_UNDECLARED_ENTITY):
                 cause += " (entities from other files are never loaded)"
-            elif text is None:
+            elif finished:
                 cause = f"it ends too early ({cause})"
             return f", line {entry.line}", cause
-    return failure
+    return None
 
 
 def _decoded(blocks: Iterator[bytes], name: str) -> Iterator[str]:
@@ -129,7 +133,7 @@ def _decoded(blocks: Iterator[bytes], name: str) -> Iterator[str]:
         raise MetaMorphoError(f"{name} is empty.")
     if start.startswith(b"PK\x03\x04"):
         raise MetaMorphoError(f"{name} is a ZIP archive. Unpack it, and choose the file inside.")
-    encoding = unicode_encoding(start) or _declared_encoding(start, name)
+    encoding = unicode_encoding(start) or declared_encoding(start, name)
     decoder = IncrementalNewlineDecoder(codecs.getincrementaldecoder(encoding)(), translate=True)
     line = 1
     for block in chain([start], blocks, [b""]):
@@ -143,21 +147,25 @@ def _decoded(blocks: Iterator[bytes], name: str) -> Iterator[str]:
         yield text
 
 
-def _declared_encoding(start: bytes, name: str) -> str:
+def declared_encoding(start: bytes, name: str) -> str:
     found = _DECLARED.match(start)
     encoding = codec_name(found[1].decode("latin-1"), f"{name}, line 1") if found else "utf-8"
     # An editor that saves a file as UTF-8 leaves the declaration as it was. Were it UTF-16, it could not be read here.
     return "utf-8" if encoding.startswith(("utf", "ascii")) else encoding
 
 
-def _with_stand_ins(texts: Iterable[str]) -> Iterator[str]:
+def _streamed_stand_ins(texts: Iterable[str]) -> Iterator[str]:
     held = ""
     for text in texts:
-        text = _CONTROL_REFERENCE.sub(_stand_in, held + text)
+        text = with_stand_ins(held + text)
         cut = text.rfind("&", -_LONGEST_REFERENCE)
         text, held = (text, "") if cut < 0 else (text[:cut], text[cut:])
         yield text
     yield held
+
+
+def with_stand_ins(markup: str) -> str:
+    return _CONTROL_REFERENCE.sub(_stand_in, markup)
 
 
 def _stand_in(reference: re.Match[str]) -> str:

@@ -5,6 +5,8 @@ from pathlib import Path
 
 from metamorpho_tm import formats
 from metamorpho_tm.errors import MetaMorphoError
+from metamorpho_tm.formats.document import Reading
+from metamorpho_tm.formats.languages import languages_of
 from metamorpho_tm.formats.tmx.languages import Survey, choose_pair
 from metamorpho_tm.formats.tmx.reader import Skipped, read_units, survey_languages
 from metamorpho_tm.progress import Progress
@@ -24,14 +26,15 @@ class Bilingual:
 def read_bilingual(path: Path, source: str | None, target: str | None, progress: Progress) -> Bilingual:
     if path.name.lower().removesuffix(".gz").removesuffix(".xz").endswith(".tmx"):
         return _read_tmx(path, source, target, progress)
-    document = formats.read_document(str(path), read_bytes(path), source or "en")
-    if all(segment.target is None for segment in document.segments):
-        raise MetaMorphoError(f"{path} holds no translations to check. Give a bilingual file: a TMX file or a project.")
-    source = getattr(document, "source_language", None) or source
-    target = getattr(document, "target_language", None) or target
-    if not (source and target):
-        raise MetaMorphoError(f"{path} does not name its languages. Give them with --source and --target.")
-    translations = [Translation(each.id, each.source, each.target or Segment("")) for each in document.segments]
+    document = formats.read_document(str(path), read_bytes(path), Reading(source or "en", target_language=target))
+    if document.languages is None:
+        raise MetaMorphoError(f"{path} holds no translations to check. Give a bilingual file, a TMX file or a project.")
+    named = languages_of(document)
+    source, target = named[0] or source or "en", named[1] or target
+    if not target:
+        raise MetaMorphoError(f"{path} does not name its target language. Give it with --target.")
+    unlocked = (each for each in document.segments if not each.locked)
+    translations = [Translation(each.id, each.source, each.target or Segment("")) for each in unlocked]
     return Bilingual(source, target, translations, tuple(document.notices))
 
 

@@ -38,7 +38,7 @@ _ARTICLES = {"a", "az", "der", "die", "das", "dem", "den", "des", "am", "im", "v
 _OPENERS = {"The", "This", "That", "It", "If", "You", "We", "Then", "There", "Az", "Ez", "Ha"}
 
 
-def sentence_spans(text: str, language: str) -> Iterator[tuple[int, int]]:
+def sentence_spans(text: str, language: str, rules: bytes | None = None) -> Iterator[tuple[int, int]]:
     """The start and end of each sentence, without the spaces around it."""
     language, start = primary(language), 0
     for found in _END.finditer(text):
