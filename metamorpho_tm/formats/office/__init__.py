@@ -1,0 +1,1 @@
+"""Office Open XML: Word, Excel and PowerPoint files, transitional and strict."""
