@@ -20,6 +20,7 @@ def _format(name: str, suffixes: tuple[str, ...], reader: str) -> DocumentFormat
 
 
 DOCUMENT_FORMATS = (
+    _format("PowerPoint", (".pptx", ".pptm", ".ppsx", ".potx"), "office.pptx:Presentation"),
     _format("Plain text", (".txt", ".text", ""), "plain_text:PlainText"),
 )  # fmt: skip
 
