@@ -14,6 +14,7 @@ from metamorpho_tm.errors import MetaMorphoError
 from metamorpho_tm.formats.document import Document, Reading, Target
 from metamorpho_tm.formats.writing import tag_problems, write_document
 from metamorpho_tm.text import files
+from metamorpho_tm.text.srx import check_rules
 
 
 @dataclass(frozen=True, slots=True)
@@ -26,8 +27,6 @@ class Reader:
         """Prints what had to be assumed."""
         rules = None
         if self.srx:
-            from metamorpho_tm.text.srx import check_rules
-
             rules = files.read_bytes(self.srx)
             check_rules(rules, str(self.srx))
         reading = Reading(source, self.encoding, self.hidden, rules, target)

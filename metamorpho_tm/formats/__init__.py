@@ -8,7 +8,7 @@ from metamorpho_tm.formats.document import Document, DocumentFormat, Reading
 from metamorpho_tm.formats.recognition import kind_of, package_suffix
 
 
-def _format(name: str, suffixes: tuple[str, ...], reader: str) -> DocumentFormat:
+def _format(name: str, suffixes: tuple[str, ...], reader: str, output_suffix: str | None = None) -> DocumentFormat:
     """`reader` is "module:name". The module is imported when it is first needed, so that commands start quickly."""
 
     def read(file_name: str, data: bytes, reading: Reading) -> Document:
@@ -16,7 +16,7 @@ def _format(name: str, suffixes: tuple[str, ...], reader: str) -> DocumentFormat
         document: Document = getattr(import_module(f"{__name__}.{module}"), function)(file_name, data, reading)
         return document
 
-    return DocumentFormat(name, suffixes, read)
+    return DocumentFormat(name, suffixes, read, output_suffix)
 
 
 DOCUMENT_FORMATS = (
@@ -28,6 +28,12 @@ DOCUMENT_FORMATS = (
 def format_of(name: str) -> DocumentFormat | None:
     suffix = PurePath(name).suffix.lower()
     return next((each for each in DOCUMENT_FORMATS if suffix in each.suffixes), None)
+
+
+def output_suffix(name: str) -> str:
+    """The suffix that a translation of this file gets."""
+    found = format_of(name)
+    return (found and found.output_suffix) or PurePath(name).suffix
 
 
 def read_document(name: str, data: bytes, reading: Reading) -> Document:

@@ -92,6 +92,8 @@ class DocumentFormat:
     """In lower case, the usual one first."""
     read: Callable[[str, bytes, Reading], Document]
     """Takes the file's name and its content."""
+    output_suffix: str | None = None
+    """Where a translation is another kind of file than its original."""
 
 
 def contexts(segments: Sequence[DocumentSegment]) -> list[Context]:

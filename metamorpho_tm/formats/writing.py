@@ -1,7 +1,7 @@
 """Makes translations fit to be written, and says what that took."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from metamorpho_tm.formats.document import Document, DocumentSegment, Rendered, Target, joined_source
@@ -13,22 +13,31 @@ _SURROGATES = re.compile("[\ud800-\udfff]")
 def tag_problems(document: Document, targets: Sequence[Target | None]) -> list[tuple[int, str]]:
     """The place of each segment whose tags `write_document` would have to mend or do without, and what is wrong."""
     found = (
-        (place, _fitted(segment, target.segment, restoring=document.languages is None)[1])
+        (place, fitted(segment, target.segment, restoring=document.languages is None)[1])
         for place, segment, target in _written(document, targets)
     )
     return [(place, problem) for place, problem in found if problem]
 
 
-def write_document(document: Document, targets: Sequence[Target | None], language: str | None = None) -> Rendered:
-    """The translated file, which is sound whatever the targets hold. Report `tag_problems` before you save it."""
+def write_document(
+    document: Document,
+    targets: Sequence[Target | None],
+    language: str | None = None,
+    labels: Mapping[int, str] | None = None,
+) -> Rendered:
+    """The translated file, which is sound whatever the targets hold. Report `tag_problems` before you save it.
+
+    Notices name a segment by its id, or by the label that is given for its place.
+    """
     fit, notices = list(targets), []
     for place, segment, target in _written(document, targets):
-        text = _fitted(segment, target.segment, restoring=document.languages is None)[0]
+        text = fitted(segment, target.segment, restoring=document.languages is None)[0]
         comment = target.comment
         for unwritable in filter(None, (document.unwritable, _SURROGATES)):
             if found := unwritable.findall(text.text + (comment or "")):
                 codes = ", ".join(sorted({f"U+{ord(character):04X}" for character in found}))
-                notices.append(f"Segment {segment.id}: this format cannot hold {codes}, so U+FFFD stands in its place.")
+                label = (labels or {}).get(place, segment.id)
+                notices.append(f"Segment {label}: this format cannot hold {codes}, so U+FFFD stands in its place.")
                 text = replace(text, text=unwritable.sub("\ufffd", text.text))
                 comment = comment and unwritable.sub("\ufffd", comment)
         fit[place] = replace(target, segment=text, comment=comment)
@@ -44,7 +53,7 @@ def _written(document: Document, targets: Sequence[Target | None]) -> Iterator[t
             yield place, segment, target
 
 
-def _fitted(segment: DocumentSegment, target: Segment, restoring: bool) -> tuple[Segment, str]:
+def fitted(segment: DocumentSegment, target: Segment, restoring: bool) -> tuple[Segment, str]:
     """The target with this segment's own tags, each once and nested, and what was wrong with it."""
     held = segment.target or Segment("")
     if target == held:

@@ -2,7 +2,7 @@
 
 import json
 import os
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from contextlib import AbstractContextManager
 from dataclasses import replace
 from pathlib import Path
@@ -10,20 +10,17 @@ from typing import Self
 
 from sqlite_utils import Database
 
-from metamorpho_tm import formats
 from metamorpho_tm.errors import MetaMorphoError
-from metamorpho_tm.formats.document import contexts
+from metamorpho_tm.formats.document import Reading
 from metamorpho_tm.memory.database import create_database, database_errors, is_vacant, open_database, transaction
 from metamorpho_tm.memory.store import Store
-from metamorpho_tm.project.cutting import gaps
 from metamorpho_tm.project.history import Version, record, versions
+from metamorpho_tm.project.originals import Original, first_rows
 from metamorpho_tm.project.rows import (
     CONFIRMED,
     ROW_COLUMNS,
     DocumentEntry,
-    Place,
     Row,
-    Status,
     dump_row,
     dump_segment,
     load_row,
@@ -31,7 +28,6 @@ from metamorpho_tm.project.rows import (
 from metamorpho_tm.project.schema import PROJECT
 from metamorpho_tm.text import files
 from metamorpho_tm.text.language_codes import display_name, normalize, same_language
-from metamorpho_tm.text.segment import Segment
 
 PROJECT_SUFFIX = ".mmproject"
 MEMORY_SUFFIX = ".mmtm"
@@ -116,43 +112,51 @@ class Project:
             found = self.db.execute("SELECT id, name, origin FROM documents ORDER BY id")
             return [DocumentEntry(document_id, name, Path(origin)) for document_id, name, origin in found]
 
-    def add_document(self, file: Path) -> tuple[int, tuple[str, ...]]:
+    def add_document(self, file: Path, reading: Reading | None = None) -> tuple[int, tuple[str, ...]]:
         """The document's id, and what had to be assumed in reading it.
 
         A file that is in the project already, with this name and content, is not added again.
         """
-        data = files.read_bytes(file)
+        original = Original(file.name, files.read_bytes(file), reading or self.usual_reading())
         with self.reading():
-            known = self.db.execute("SELECT id FROM documents WHERE (name, original) = (?, ?)", (file.name, data))
-            if found := known.fetchall():
+            known = "SELECT id FROM documents WHERE (name, original) = (?, ?)"
+            if found := self.db.execute(known, (original.name, original.data)).fetchall():
                 return found[0][0], ()
-        document = formats.read_document(file.name, data, self.source_language)
-        segments = document.segments
-        if not segments:
-            raise MetaMorphoError(f"{file} has no text to translate.")
-        rows = []
-        for position, (segment, context, gap) in enumerate(
-            zip(segments, contexts(segments), gaps(document), strict=True)
-        ):
-            target = segment.target or Segment("")
-            status = Status.DRAFT if target.text else Status.NEW
-            rows.append(Row(0, segment.source, target, status, context, place=Place(position, 0, gap)))
+        document = original.read_for_work()
         with self.writing():
             document_id = self.db.execute(
-                "INSERT INTO documents (name, origin, original) VALUES (?, ?, ?)",
-                (file.name, str(file.resolve()), data),
+                "INSERT INTO documents (origin, name, original, encoding, hidden, rules) VALUES (?, ?, ?, ?, ?, ?)",
+                (str(file.resolve()), *original.columns()),
             ).lastrowid
-            self.db.conn.executemany(_INSERT_ROW, ((document_id, *dump_row(row)) for row in rows))
-            if any(row.has_target for row in rows):
-                for row in self.rows(document_id or 0):
-                    record(self.db, row, "")
+            self.insert_rows(document_id or 0, first_rows(document))
         return document_id or 0, tuple(document.notices)
 
-    def original(self, document_id: int) -> tuple[str, bytes]:
-        """The document's file name and content, as it was added."""
+    def insert_rows(self, document_id: int, rows: Sequence[Row]) -> None:
+        """Rows as a file has them. They are not sent to the memory."""
+        with self.writing():
+            (last_id,) = self.db.execute("SELECT coalesce(max(id), 0) FROM segments").fetchone()
+            self.db.conn.executemany(_INSERT_ROW, ((document_id, *dump_row(row)) for row in rows))
+            for row in self._select("id > ? AND target != ''", last_id):
+                record(self.db, row, "")
+
+    def usual_reading(self) -> Reading:
+        """How a document is read when it is added."""
         with self.reading():
-            name, data = self.db.execute("SELECT name, original FROM documents WHERE id = ?", [document_id]).fetchone()
-        return name, data
+            chosen = dict(self.db.execute("SELECT name, value FROM settings WHERE name IN ('hidden', 'rules')"))
+        hidden, rules = bool(chosen.get("hidden")), chosen.get("rules")
+        return Reading(self.source_language, None, hidden, rules, self.target_language)
+
+    def set_usual_reading(self, reading: Reading) -> None:
+        with self.writing():
+            chosen = {"hidden": reading.hidden, "rules": reading.rules}
+            self.db.conn.executemany("INSERT OR REPLACE INTO settings VALUES (?, ?)", chosen.items())
+
+    def original(self, document_id: int) -> Original:
+        with self.reading():
+            name, data, encoding, hidden, rules = self.db.execute(
+                "SELECT name, original, encoding, hidden, rules FROM documents WHERE id = ?", [document_id]
+            ).fetchone()
+        return Original(name, data, Reading(self.source_language, encoding, bool(hidden), rules, self.target_language))
 
     def rows(self, document_id: int) -> list[Row]:
         return self._select("document = ? ORDER BY position, start", document_id)

@@ -103,11 +103,15 @@ class Change:
     status: Status = Status.DRAFT
     kind: str = ""
     score: int | None = None
+    comment: str | None = None
+    """None leaves the row's as it is."""
 
     def applied_to(self, row: Row) -> Row:
+        if self.comment is not None:
+            row = replace(row, comment=self.comment)
         if not self.kind:
             edited = row.edited(self.target)
-            return edited if self.status is Status.DRAFT else edited.with_status(self.status)
+            return edited if self.status in (Status.NEW, Status.DRAFT) else edited.with_status(self.status)
         return replace(row, target=self.target, status=self.status, kind=self.kind, score=self.score, automatic=True)
 
 
@@ -171,3 +175,10 @@ def missing_tag(source: Segment, target: Segment) -> Tag | None:
     """The source's first tag that the target lacks."""
     present = {(tag.number, tag.kind) for tag in target.tags}
     return next((tag for tag in source.tags if (tag.number, tag.kind) not in present), None)
+
+
+def renumbered(target: Segment, source: Segment, other: Segment) -> Segment:
+    """A target of `source` as one of `other`, which has the same tags in the same order under other numbers."""
+    twins = {(own.number, own.kind): twin for own, twin in zip(source.tags, other.tags, strict=True)}
+    tags = (replace(twins.get((tag.number, tag.kind), tag), position=tag.position) for tag in target.tags)
+    return Segment(target.text, tuple(tags))

@@ -14,12 +14,14 @@ CREATE TABLE project (
 
 CREATE TABLE documents (
     id INTEGER PRIMARY KEY AUTOINCREMENT,
-    name TEXT NOT NULL, origin TEXT NOT NULL, original BLOB NOT NULL
+    name TEXT NOT NULL, origin TEXT NOT NULL, original BLOB NOT NULL,
+    -- How it was read, so that it is cut the same way for the export.
+    encoding TEXT, hidden INTEGER NOT NULL, rules BLOB
 );
 
 CREATE TABLE segments (
     id INTEGER PRIMARY KEY AUTOINCREMENT,
-    -- NULL for a row that a split or a join has replaced. It is kept for undo, with its history.
+    -- NULL for a row that a split, a join or a new version has replaced. It is kept, with its history.
     document INTEGER REFERENCES documents ON DELETE CASCADE,
     position INTEGER NOT NULL, start INTEGER NOT NULL DEFAULT 0, gap TEXT, continues INTEGER NOT NULL DEFAULT 0,
     source TEXT NOT NULL, source_tags TEXT NOT NULL,

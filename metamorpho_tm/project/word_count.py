@@ -11,9 +11,9 @@ from metamorpho_tm.wordcount.report import DEFAULT_RATES, Band, Rates, WordCount
 
 
 def count_project(project: Project, memory: TranslationMemory, composites: bool, progress: Progress) -> WordCount:
-    """Counts every segment of every document, whatever its status, against all the project's memories."""
+    """Counts every segment of every document that is not locked against all the project's memories."""
     texts = [
-        Text(document.name, [(row.source, row.context) for row in project.rows(document.id)])
+        Text(document.name, [(row.source, row.context) for row in project.rows(document.id) if not row.locked])
         for document in project.documents()
     ]
     with Shelf.of(project) as shelf, shelf.lending_terms(memory):

@@ -6,14 +6,12 @@ import pytest
 
 from metamorpho_tm import MetaMorphoError, Segment
 from metamorpho_tm.project import cutting
-from metamorpho_tm.project.export import export_document
+from metamorpho_tm.project.export import prepare_export
 from metamorpho_tm.project.rows import Status
 
 
 def exported(project, document_id=1):
-    out = project.path.with_name("out.txt")
-    export_document(project, document_id, out)
-    return out.read_bytes()
+    return prepare_export(project, document_id, project.path.with_name("out.txt")).data
 
 
 def test_a_joined_row_replaces_both_sentences_and_what_was_between_them(project):

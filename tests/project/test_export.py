@@ -3,7 +3,7 @@ from dataclasses import replace
 import pytest
 
 from metamorpho_tm import MetaMorphoError, Segment
-from metamorpho_tm.project.export import export_document, proposed_output
+from metamorpho_tm.project.export import prepare_export, proposed_output
 from metamorpho_tm.project.rows import Status
 
 
@@ -17,7 +17,9 @@ def test_translations_go_into_the_original_layout_even_when_the_file_is_gone(pro
     )
     guide.unlink()
     out = proposed_output(project, 1)
-    assert export_document(project, 1, out) == {Status.TRANSLATED: 1, Status.DRAFT: 1, Status.NEW: 1}
+    export = prepare_export(project, 1, out)
+    export.save()
+    assert export.counts == {Status.TRANSLATED: 1, Status.DRAFT: 1, Status.NEW: 1}
     assert (out.name, out.read_bytes()) == ("guide.hu.txt", b"Nyissa ki.  Csukja <b>\r\n\r\nWait.\r\n")
 
 
@@ -25,12 +27,12 @@ def test_translations_go_into_the_original_layout_even_when_the_file_is_gone(pro
 def test_no_part_of_the_project_is_written_over(project, tmp_path, name):
     before = (tmp_path / name).read_bytes()
     with pytest.raises(MetaMorphoError, match="Choose another name"):
-        export_document(project, 1, tmp_path / name)
+        prepare_export(project, 1, tmp_path / name)
     assert (tmp_path / name).read_bytes() == before
 
 
 def test_rows_that_no_longer_fit_the_document_are_not_written(project, tmp_path):
     project.db.execute("UPDATE segments SET source = 'Open' WHERE position = 0")
     with pytest.raises(MetaMorphoError, match="another version"):
-        export_document(project, 1, tmp_path / "out.txt")
+        prepare_export(project, 1, tmp_path / "out.txt")
     assert not (tmp_path / "out.txt").exists()

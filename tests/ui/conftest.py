@@ -10,6 +10,7 @@ from PySide6.QtGui import QDragEnterEvent, QDropEvent, QInputMethodEvent, QKeyEv
 from PySide6.QtWidgets import QApplication, QWidget
 
 from metamorpho_tm.project.project import Project
+from metamorpho_ui.documents import waiting
 from metamorpho_ui.window import MainWindow
 from metamorpho_ui.workers.worker import Workers
 
@@ -158,6 +159,7 @@ def workers(qapp) -> Iterator[Workers]:
 @pytest.fixture
 def translator(qtbot, workers, tmp_path, monkeypatch) -> Iterator[Translator]:
     monkeypatch.setenv("METAMORPHO_TM_HOME", str(tmp_path / "home"))
+    monkeypatch.setattr(waiting, "PATIENCE_S", _PATIENCE_MS / 1000)
     person = Translator(qtbot, workers, tmp_path)
     yield person
     # A test that failed halfway may have left a job running, and nobody is there to answer the question.

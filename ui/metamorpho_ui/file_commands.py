@@ -1,26 +1,25 @@
-"""The File menu: projects and documents."""
+"""The File menu: projects, and the files that start them."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from metamorpho_tm.errors import MetaMorphoError
-from metamorpho_tm.formats import DOCUMENT_FORMATS
-from metamorpho_tm.project.export import export_document, proposed_output
 from metamorpho_tm.project.folders import is_project, project_beside
 from metamorpho_tm.project.project import MEMORY_SUFFIX, PROJECT_SUFFIX
 from metamorpho_tm.project.sample import sample_project
-from metamorpho_ui.models.reports import export_report
+from metamorpho_ui.documents.commands import DOCUMENT_PATTERNS
 from metamorpho_ui.views.file_dialog import PROJECTS, Mode, ask_for_file
 from metamorpho_ui.views.new_project import NewProjectDialog
 
 if TYPE_CHECKING:
     from metamorpho_ui.window import MainWindow
 
-_DOCUMENT_PATTERNS = " ".join(f"*{suffix}" for each in DOCUMENT_FORMATS for suffix in each.suffixes if suffix)
-_DOCUMENTS = f"Documents ({_DOCUMENT_PATTERNS})"
-_DOCUMENTS_AND_TMX = f"Documents and TMX files ({_DOCUMENT_PATTERNS} *.tmx *.tmx.gz *.tmx.xz)"
+MEMORY_SUFFIXES = (".tmx", ".tmx.gz", ".tmx.xz")
+_DOCUMENTS_AND_MEMORIES = (
+    f"Documents and memories ({DOCUMENT_PATTERNS} {' '.join(f'*{each}' for each in MEMORY_SUFFIXES)})"
+)
 
 
 class FileCommands:
@@ -46,7 +45,9 @@ class FileCommands:
 
     def new_project(self, documents: tuple[Path, ...] = ()) -> None:
         settings = self._window.settings
-        dialog = NewProjectDialog(settings.folder(), settings.languages(), documents, _DOCUMENTS_AND_TMX, self._window)
+        dialog = NewProjectDialog(
+            settings.folder(), settings.languages(), documents, _DOCUMENTS_AND_MEMORIES, self._window
+        )
 
         def created(path: Path) -> None:
             settings.note_languages(dialog.source.code(), dialog.target.code())
@@ -57,7 +58,7 @@ class FileCommands:
         dialog.open()
 
     def choose_and_open(self) -> None:
-        both = f"Projects and documents (*{PROJECT_SUFFIX} {_DOCUMENT_PATTERNS})"
+        both = f"Projects and documents (*{PROJECT_SUFFIX} {DOCUMENT_PATTERNS})"
         self.ask("Open", [both, PROJECTS], self.open_path)
 
     def open_path(self, path: Path) -> None:
@@ -67,31 +68,16 @@ class FileCommands:
     def open_sample(self) -> None:
         self._window.open_project(sample_project())
 
-    def add_document(self) -> None:
-        self.ask("Add Document", [_DOCUMENTS], self._add)
-
-    def export_translation(self) -> None:
-        workspace = self._window.current
-        document_id = workspace.segments.document_id or 0
-
-        def export(out: Path) -> None:
-            workspace.grid.finish_typing()
-            if workspace.segments.save():
-                self._window.notice.tell(export_report(out, export_document(workspace.project, document_id, out)))
-
-        self.ask("Export Translation", [], export, proposed_output(workspace.project, document_id), "write")
-
     def take_dropped(self, paths: list[Path]) -> None:
-        """Documents and TMX files go into the open project; without one they start a project."""
+        """Documents and memories go into the open project; without one they start a project."""
         if project := next(filter(is_project, paths), None):
             self.open_path(project)
         elif self._window.workspace:
-            for path in paths:
-                self._window.attempt(partial(self._add, path))
-        elif len(paths) == 1 and not _is_tmx(paths[0]):
+            self._add(paths)
+        elif len(paths) == 1 and not _is_memory(paths[0]):
             self.open_path(paths[0])
         elif paths:
-            self.new_project(tuple(sorted(paths, key=_is_tmx)))
+            self.new_project(tuple(sorted(paths, key=_is_memory)))
 
     def _open_path(self, path: Path) -> None:
         if is_project(path):
@@ -105,17 +91,15 @@ class FileCommands:
 
     def _open_with(self, project: Path, documents: tuple[Path, ...]) -> None:
         if self._window.open_project(project):
-            for document in documents:
-                self._window.attempt(partial(self._add, document))
-            if len(documents) > 1 and (added := self._window.current.project.documents()):
-                self._window.current.show_document(added[0].id)
+            self._add(documents)
 
-    def _add(self, path: Path) -> None:
-        if _is_tmx(path):
-            self._window.memory_commands.import_tmx_file(path)
-        elif notices := self._window.current.add_document(path):
-            self._window.notice.tell("\n".join(notices))
+    def _add(self, paths: Sequence[Path]) -> None:
+        def import_memories() -> None:
+            for path in filter(_is_memory, paths):
+                self._window.attempt(partial(self._window.memory_commands.import_tmx_file, path))
+
+        self._window.document_commands.add([path for path in paths if not _is_memory(path)], import_memories)
 
 
-def _is_tmx(path: Path) -> bool:
-    return path.name.lower().endswith((".tmx", ".tmx.gz", ".tmx.xz"))
+def _is_memory(path: Path) -> bool:
+    return path.name.lower().endswith(MEMORY_SUFFIXES)

@@ -12,6 +12,7 @@ from metamorpho_tm.errors import MetaMorphoError
 from metamorpho_tm.project.lookup import MOST_SUGGESTIONS
 from metamorpho_ui import assist, manage, review
 from metamorpho_ui.commands import Command, Menus, Needs
+from metamorpho_ui.documents.commands import DocumentCommands
 from metamorpho_ui.editing_commands import EditingCommands
 from metamorpho_ui.file_commands import FileCommands
 from metamorpho_ui.memory_commands import MemoryCommands
@@ -43,6 +44,7 @@ class MainWindow(QMainWindow):
         self.start = StartPage([self.commands[name] for name in ("new_project", "open", "open_sample")], self)
         self.documents = QComboBox(self)
         self.files = FileCommands(self)
+        self.document_commands = DocumentCommands(self)
         self.memory_commands = MemoryCommands(self)
         self._editing = EditingCommands(self)
         self._pages = QStackedWidget(self)
@@ -159,9 +161,8 @@ class MainWindow(QMainWindow):
             "open": self.files.choose_and_open,
             "open_sample": self.files.open_sample,
             "close_project": self.close_project,
-            "add_document": self.files.add_document,
             "save": lambda: self.current.save(),
-            "export_translation": self.files.export_translation,
+            **self.document_commands.handlers(),
             "quit": self.close,
             **self._editing.handlers(),
             "next_suggestion": lambda: self.current.pane.list.step(1),

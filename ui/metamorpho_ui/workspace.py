@@ -98,13 +98,6 @@ class Workspace(QSplitter):
         self.find_bar.refresh()
         self.documents_changed.emit()
 
-    def add_document(self, file: Path) -> tuple[str, ...]:
-        """Shows the document, and returns what had to be assumed in reading it."""
-        document_id, notices = self.project.add_document(file)
-        if document_id != self.segments.document_id:
-            self.show_document(document_id)
-        return notices
-
     def save(self) -> None:
         if self.segments.save():
             self.told.emit("Saved. Every change is saved as you type.")

@@ -49,7 +49,7 @@ def test_another_document_counts_for_consistency(reviewer):
     reviewer.open("Open")
     reviewer.type("Nyitás")
     reviewer.hit("Ctrl+S")
-    reviewer.window.current.add_document(reviewer.write("second.txt", "Close\n\nOpen"))
+    reviewer.window.document_commands.add([reviewer.write("second.txt", "Close\n\nOpen")])
     reviewer.hit("Down")
     reviewer.type("Megnyitás")
     reviewer.hit("Up")

@@ -1,4 +1,4 @@
-"""The sentences that tell how an import, its undoing, a pre-translation or an export went."""
+"""The sentences that tell how an import, its undoing or a pre-translation went."""
 
 from collections import Counter
 from pathlib import Path
@@ -6,7 +6,6 @@ from pathlib import Path
 from metamorpho_tm.exchange import ImportReport
 from metamorpho_tm.memory.imports import UndoReport
 from metamorpho_tm.project.pretranslation import KINDS, Pretranslation
-from metamorpho_tm.project.rows import Status
 
 
 def import_report(file: Path, item: str, report: ImportReport) -> str:
@@ -43,15 +42,6 @@ def pretranslation_report(kinds: Counter[str], outcome: Pretranslation, overtake
     if spared := outcome.spared + overtaken:
         sentences.append(f"Left alone, as translated or locked: {spared:,}.")
     return "\n".join((" ".join(sentences), *outcome.problems))
-
-
-def export_report(out: Path, counts: Counter[Status]) -> str:
-    sentences = [f"Wrote {out}."]
-    if drafts := counts[Status.DRAFT]:
-        sentences.append(f"It has {counted(drafts, 'unconfirmed draft')}.")
-    if untranslated := counts[Status.NEW]:
-        sentences.append(f"The source text is kept for {counted(untranslated, 'untranslated segment')}.")
-    return " ".join(sentences)
 
 
 def counted(count: int, noun: str) -> str:

@@ -38,6 +38,11 @@ class UndoStack:
         self._typing = typing
         self._undone.clear()
 
+    def clear(self) -> None:
+        self._done.clear()
+        self._undone.clear()
+        self.seal()
+
     def seal(self) -> None:
         self._typing = False
 

@@ -1,0 +1,1 @@
+"""Documents into a project and out of it."""
