@@ -3,11 +3,14 @@
 import re
 from collections import deque
 from collections.abc import Iterator
+from contextlib import suppress
 from functools import cached_property, partial
 from typing import Any
 
+from metamorpho_tm.errors import MetaMorphoError
 from metamorpho_tm.formats.office.drawing_text import PARAGRAPHS, paragraph_passages, wording
 from metamorpho_tm.formats.office.package import Package, Relationship, office_language, relationship_id
+from metamorpho_tm.formats.office.xlsx_cells import with_texts
 from metamorpho_tm.formats.paragraphs import Content
 from metamorpho_tm.formats.passages import Edits, Parts, Passage, is_on, plain_passage, writable
 from metamorpho_tm.formats.xml_text import Element, local_name, restored
@@ -138,6 +141,21 @@ class Drawing:
             follows = run is not None and next(run.itersiblings("{*}r", preceding=True), None) is not None
             edits.twin(element).text = "" if follows else writable(text)
         self._write_language(edits)
+        if not self.in_workbook and text != source:
+            edits.collect(self._write_data, (source, text))
+
+    def _write_data(self, edits: Edits, labels: list[tuple[str, str]]) -> None:
+        """The labels are a copy of cells, from which Office takes them again when someone edits the chart."""
+        for source in self.parts.root(self.part).iter("{*}externalData"):
+            if link := self._related.get(relationship_id(source)):
+                with suppress(MetaMorphoError):
+                    data = edits.replaced.get(link.part) or self.package.read(link.part)
+                    edits.replaced[link.part] = with_texts(link.part, data, dict(labels))
+                    continue
+            edits.notices.append(
+                f"The chart {self.part} has its data in a workbook that cannot be changed here. "
+                "Its labels go back to the source's if the data are refreshed."
+            )
 
     def _write_language(self, edits: Edits) -> None:
         setting = self.parts.root(self.part).find("{*}lang")
