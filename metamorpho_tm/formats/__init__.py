@@ -22,6 +22,8 @@ def _format(name: str, suffixes: tuple[str, ...], reader: str, output_suffix: st
 DOCUMENT_FORMATS = (
     _format("Excel", (".xlsx", ".xlsm", ".xltx"), "office.xlsx:Workbook"),
     _format("PowerPoint", (".pptx", ".pptm", ".ppsx", ".potx"), "office.pptx:Presentation"),
+    _format("XLIFF", (".xlf", ".xliff", ".sdlxliff", ".mqxliff", ".mqxlz"), "xliff:read"),
+    _format("Trados package", (".sdlppx", ".sdlrpx"), "xliff:read", ".sdlrpx"),
     _format("Plain text", (".txt", ".text", ""), "plain_text:PlainText"),
 )  # fmt: skip
 
