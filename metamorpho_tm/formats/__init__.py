@@ -20,6 +20,7 @@ def _format(name: str, suffixes: tuple[str, ...], reader: str, output_suffix: st
 
 
 DOCUMENT_FORMATS = (
+    _format("Word", (".docx", ".docm", ".dotx", ".dotm"), "office.docx.reader:WordDocument"),
     _format("Excel", (".xlsx", ".xlsm", ".xltx"), "office.xlsx:Workbook"),
     _format("PowerPoint", (".pptx", ".pptm", ".ppsx", ".potx"), "office.pptx:Presentation"),
     _format("XLIFF", (".xlf", ".xliff", ".sdlxliff", ".mqxliff", ".mqxlz"), "xliff:read"),

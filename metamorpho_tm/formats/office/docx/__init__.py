@@ -1,0 +1,1 @@
+"""Word documents and templates. `reader.WordDocument` is the way in."""
