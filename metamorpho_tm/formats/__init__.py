@@ -23,6 +23,7 @@ DOCUMENT_FORMATS = (
     _format("Word", (".docx", ".docm", ".dotx", ".dotm"), "office.docx.reader:WordDocument"),
     _format("Excel", (".xlsx", ".xlsm", ".xltx"), "office.xlsx:Workbook"),
     _format("PowerPoint", (".pptx", ".pptm", ".ppsx", ".potx"), "office.pptx:Presentation"),
+    _format("OpenDocument text", (".odt", ".ott"), "odt.document:OpenDocumentText"),
     _format("XLIFF", (".xlf", ".xliff", ".sdlxliff", ".mqxliff", ".mqxlz"), "xliff:read"),
     _format("Trados package", (".sdlppx", ".sdlrpx"), "xliff:read", ".sdlrpx"),
     _format("Plain text", (".txt", ".text", ""), "plain_text:PlainText"),

@@ -1,0 +1,1 @@
+"""Gettext catalogues: PO, and its template POT."""
