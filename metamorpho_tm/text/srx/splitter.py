@@ -34,8 +34,9 @@ class Splitter:
         # The standard's rules see only text. Ours need to know that a sentence may begin with a code.
         self._sees_codes = any(r"\ufffc" in (rule.before + rule.after).lower() for rule in rules)
         self._steps: list[_Step] = []
-        for joinable, run in groupby(rules, lambda rule: not rule.breaks and _sides(rule)[0].reversible):
-            self._steps += [_joined(tuple(run))] if joinable else map(_searching, run)
+        for joinable, group in groupby(rules, lambda rule: not rule.breaks and _sides(rule)[0].reversible):
+            run = tuple(group)
+            self._steps += [_joined(run)] if joinable else map(_searching, run)
 
     def breaks(self, text: str) -> list[int]:
         """The offsets inside the text at which a sentence ends, in order."""
