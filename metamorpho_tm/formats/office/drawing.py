@@ -12,7 +12,7 @@ from metamorpho_tm.formats.office.drawing_text import PARAGRAPHS, paragraph_pass
 from metamorpho_tm.formats.office.package import Package, Relationship, office_language, relationship_id
 from metamorpho_tm.formats.office.xlsx_cells import with_texts
 from metamorpho_tm.formats.paragraphs import Content
-from metamorpho_tm.formats.passages import Edits, Parts, Passage, is_on, plain_passage, writable
+from metamorpho_tm.formats.parts import Edits, Parts, Passage, is_on, plain_passage, writable
 from metamorpho_tm.formats.xml_text import Element, local_name, restored
 
 _DESCRIBED = {"cNvPr": ("title", "descr"), "docPr": ("title", "descr"), "hlinkClick": ("tooltip",)}

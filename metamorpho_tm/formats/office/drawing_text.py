@@ -9,7 +9,7 @@ from lxml import etree
 from metamorpho_tm.formats.office.package import is_right_to_left, office_language, relationship_id
 from metamorpho_tm.formats.office.runs import Look, Run, Runs, flag, shape_of
 from metamorpho_tm.formats.paragraphs import Content
-from metamorpho_tm.formats.passages import Edits, Passage, namespace, plain_passage, writable
+from metamorpho_tm.formats.parts import Edits, Passage, namespace, plain_passage, writable
 from metamorpho_tm.formats.xml_text import Element, local_name, restored
 
 PARAGRAPHS = (

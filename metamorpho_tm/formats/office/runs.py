@@ -8,13 +8,13 @@ from dataclasses import dataclass, replace
 from itertools import groupby
 
 from metamorpho_tm.formats.paragraphs import Content, ParagraphBuilder, Role
+from metamorpho_tm.formats.parts import line_break_role
 from metamorpho_tm.formats.xml_text import Element, local_name
 
 Look = frozenset[tuple[str, Hashable]]
 """The properties that show, by name. Runs with equal looks merge."""
 
 _SEPARATOR = re.compile(r"(\r\n|[\t\r\n])")
-_SENTENCE_END = re.compile(r"[.!?:…。！？][\"'”’»)\s]*\Z")
 _SHOWN_ON_SPACES = frozenset({"u", "strike", "highlight", "hlinkClick"})
 _EMPHASES = _SHOWN_ON_SPACES | {"b", "i", "baseline", "vertAlign"}
 
@@ -130,12 +130,12 @@ class Runs:
         return looks
 
     def _role(self, place: int) -> Role:
-        """A line break is often only there to make a sentence fit, and then stays in it."""
-        if not self.runs[place].text.isspace():
-            return "content"
-        around = [self.runs[at].text if 0 <= at < len(self.runs) else "" for at in (place - 1, place + 1)]
-        within = self.runs[place].text != "\t" and all(map(str.strip, around))
-        return "content" if within and not _SENTENCE_END.search(around[0][-16:]) else "break"
+        text = self.runs[place].text
+        if text in ("", "\t"):
+            return "break" if text else "content"
+        return line_break_role(
+            *(self.runs[at].text if 0 <= at < len(self.runs) else "" for at in (place - 1, place + 1))
+        )
 
     def _describe(self, look: Look) -> str:
         names = {name for name, _ in look ^ self.base.look}

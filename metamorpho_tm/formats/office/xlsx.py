@@ -13,7 +13,7 @@ from metamorpho_tm.formats.office.xlsx_cells import Cells, Sheet
 from metamorpho_tm.formats.office.xlsx_notation import escape, escape_attribute, position
 from metamorpho_tm.formats.office.xlsx_strings import RichText, fill, fits, header_passage, string
 from metamorpho_tm.formats.paragraphs import Content
-from metamorpho_tm.formats.passages import Edits, Parts, Passage, PassageDocument, plain_passage
+from metamorpho_tm.formats.parts import Edits, Parts, Passage, PassageDocument, plain_passage
 from metamorpho_tm.formats.xml_text import Element
 
 _LANGUAGE = "{http://purl.org/dc/elements/1.1/}language"

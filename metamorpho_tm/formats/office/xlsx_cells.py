@@ -15,7 +15,7 @@ from metamorpho_tm.formats.office.xlsx_notation import Position, escape, positio
 from metamorpho_tm.formats.office.xlsx_strings import RichText, fill, fits, string
 from metamorpho_tm.formats.office.xlsx_tables import FORMULAS, Table, follow_cells, mend_formulas, read_table
 from metamorpho_tm.formats.paragraphs import Content
-from metamorpho_tm.formats.passages import Edits, Parts, is_on, namespace
+from metamorpho_tm.formats.parts import Edits, Parts, is_on, namespace
 from metamorpho_tm.formats.xml_text import Element
 
 MOST_CHARACTERS = 50_000_000

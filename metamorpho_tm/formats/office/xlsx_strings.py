@@ -9,7 +9,7 @@ from lxml import etree
 from metamorpho_tm.formats.office.runs import Look, Run, Runs, flag
 from metamorpho_tm.formats.office.xlsx_notation import escape, unescape
 from metamorpho_tm.formats.paragraphs import Content, ParagraphBuilder, Role
-from metamorpho_tm.formats.passages import Edits, Passage, namespace
+from metamorpho_tm.formats.parts import Edits, Passage, namespace
 from metamorpho_tm.formats.xml_text import Element, local_name, restored
 
 _SPACE = "{http://www.w3.org/XML/1998/namespace}space"

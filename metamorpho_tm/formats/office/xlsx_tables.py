@@ -13,7 +13,7 @@ from metamorpho_tm.formats.office.xlsx_notation import (
     rename_columns,
 )
 from metamorpho_tm.formats.office.xlsx_strings import fits, string
-from metamorpho_tm.formats.passages import Edits
+from metamorpho_tm.formats.parts import Edits
 from metamorpho_tm.formats.xml_text import Element
 
 FORMULAS = tuple(
