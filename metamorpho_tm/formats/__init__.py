@@ -27,7 +27,7 @@ DOCUMENT_FORMATS = (
     _format("XLIFF", (".xlf", ".xliff", ".sdlxliff", ".mqxliff", ".mqxlz"), "xliff:read"),
     _format("Trados package", (".sdlppx", ".sdlrpx"), "xliff:read", ".sdlrpx"),
     _format("Plain text", (".txt", ".text", ""), "plain_text:PlainText"),
-    _format("Gettext PO", (".po", ".pot"), "po.document:Catalogue"),
+    _format("Gettext PO", (".po", ".pot"), "po.document:Catalogue", ".po"),
     _format("HTML", (".html", ".htm", ".xhtml", ".xht", ".shtml"), "html.page:WebPage"),
     _format("Markdown", (".md", ".markdown", ".mdown", ".mkd"), "markdown.document:Markdown"),
     _format("SubRip", (".srt",), "subtitles.srt:SubRip"),

@@ -32,7 +32,7 @@ class Comment:
 
     @property
     def kind(self) -> str:
-        """The sign after `#`: flags (,), extracted (.), references (:), previous source (|). A translator's has none."""
+        """The sign after `#`: flags (,), notes (.), references (:), previous source (|), or none: a translator's."""
         return self.text[1:2] if self.text[1:2] in ",.:|=!" else ""
 
     @property
