@@ -59,7 +59,8 @@ def trados_unit(number, source, target="", attributes=""):
 
 
 def mqxliff(*bodies):
-    return f'{_HEAD}<xliff {_VERSION_1} xmlns:mq="MQXliff">{"".join(map(section, bodies))}</xliff>'.encode()
+    files = "".join(section(body, header="<header><mq:docinformation/></header>") for body in bodies)
+    return f'{_HEAD}<xliff {_VERSION_1} xmlns:mq="MQXliff">{files}</xliff>'.encode()
 
 
 def zipped(entries):

@@ -57,21 +57,22 @@ class Xliff(Document):
         notices = self._set_language(xml.root, language)
         for number, (_, unit) in enumerate(self._units(xml.root)):
             if number in wanted:
-                notices += self._patch(unit, [(unit.slots[place], *change) for place, *change in wanted[number]])
+                changes = [(unit.slots[place], segment, target) for place, segment, target in wanted[number]]
+                notices += self._patch(unit, changes)
         return Rendered(xml.serialize(), tuple(notices))
 
     def _units(self, root: Element) -> Iterator[tuple[int, Unit]]:
         """Each with the number of its <file>."""
-        namespaces = set(root.nsmap.values())
+        is_trados, is_memoq = _is_trados(root), _is_memoq(root)
         comments = trados.TradosComments(root, self._now)
         for number, file in enumerate(children(root, "file"), 1):
             elements = descendants(file, "unit" if self._second_version else "trans-unit")
             units: Iterator[Unit | None]
             if self._second_version:
                 units = map(Unit2, elements)
-            elif _is_trados(file):
+            elif is_trados:
                 units = map(trados.TradosFile(file, comments).unit, elements)
-            elif memoq.NAMESPACE in namespaces or any(each.get("{MQXliff}status") for each in elements):
+            elif is_memoq:
                 units = (memoq.MemoqUnit(element, self._now) for element in elements)
             else:
                 units = map(TransUnit, elements)
@@ -165,14 +166,16 @@ class Xliff(Document):
         return []
 
 
-def _is_trados(file: Element) -> bool:
-    """Other tools declare the namespace too, for a few attributes of their own files."""
-    if trados.NAMESPACE not in file.nsmap.values():
-        return next(file.iter(f"{{{trados.NAMESPACE}}}seg-defs"), None) is not None
-    return (
-        file.get("datatype", "").startswith("x-sdlfilter")
-        or next(file.iter(f"{{{trados.NAMESPACE}}}*"), None) is not None
-    )
+def _is_memoq(root: Element) -> bool:
+    """To declare its namespace is not enough: such a file may pass the strict schema, and must still do so."""
+    return bool(root.xpath("boolean(//mq:*) or boolean(//@mq:*)", namespaces={"mq": memoq.NAMESPACE}))
+
+
+def _is_trados(root: Element) -> bool:
+    """Other tools borrow a few of its attributes for files that have the standard's states."""
+    if root.get(f"{{{trados.NAMESPACE}}}version"):
+        return True
+    return next(root.iter(f"{{{trados.NAMESPACE}}}*"), None) is not None
 
 
 def _status(target: Target) -> SegmentStatus:

@@ -13,6 +13,7 @@ from metamorpho_tm.formats.xml_text import ILLEGAL, Element, local_name, start_t
 from metamorpho_tm.text.segment import Segment, Tag
 
 _LONGEST_NATIVE = 200
+_REFERENCES = {"id", "rid", "xid", "mid"}
 
 Describe = Callable[[Element, bool], str]
 """The original markup that a code stands for, or that its end does, where the file keeps it elsewhere."""
@@ -35,6 +36,22 @@ class Code:
         if isinstance(self.start, Protected):
             return None
         return next(filter(None, map(self.start.element.get, ("id", "startRef", "mid"))), None)
+
+    @property
+    def details(self) -> tuple[str, ...]:
+        """What tells it from other codes of its shape, whatever their ids."""
+        if isinstance(self.start, Protected):
+            return (self.start.text,)
+        element = self.start.element
+        attributes = sorted(f"{name}={value}" for name, value in element.items() if name not in _REFERENCES)
+        return (*attributes, *([] if self.native == _bare(element) else [self.native]))
+
+    @property
+    def annotation(self) -> str | None:
+        if isinstance(self.start, Protected) or self.shape[0] not in ("mrk", "sm"):
+            return None
+        kind = self.start.element.get("mtype", self.start.element.get("type"))
+        return None if kind == "protected" else kind
 
 
 @dataclass(frozen=True, slots=True)
@@ -113,25 +130,28 @@ def _native(token: Markup | Protected, describe: Describe) -> str:
         return element.get("ctype", held)
     if native := held or describe(element, token.role == "end") or element.get("equiv-text") or element.get("disp"):
         return native
-    if token.role == "end":
-        return f"</{name}>"
+    return f"</{name}>" if token.role == "end" else _bare(element)
+
+
+def _bare(element: Element) -> str:
     shown = ("id", "startRef", "mid", "ctype", "mtype", "type", "subType")
-    return start_tag(name, {key: value for key in shown if (value := element.get(key))})
+    return start_tag(local_name(element), {key: value for key in shown if (value := element.get(key))})
 
 
 def _twins(codes: Mapping[int, Code], known: Mapping[int, Code], firm_ids: bool) -> dict[int, int]:
     """The source's number for the place of each code that the source has too."""
     likenesses: Sequence[Callable[[Code], Hashable]] = (
-        lambda code: (code.id, code.native),
+        lambda code: (code.id, code.details),
+        lambda code: code.details,
         lambda code: code.id if firm_ids else None,
-        lambda code: code.native,
+        lambda code: code.annotation,
     )
     numbers, free = dict[int, int](), dict(known)
     for likeness in likenesses:
         alike: defaultdict[Hashable, deque[int]] = defaultdict(deque)
         for number, code in free.items():
-            if likeness(code):
-                alike[code.shape, likeness(code)].append(number)
+            if key := likeness(code):
+                alike[code.shape, key].append(number)
         for place, code in codes.items():
             if place not in numbers and (queue := alike.get((code.shape, likeness(code)))):
                 numbers[place] = queue.popleft()

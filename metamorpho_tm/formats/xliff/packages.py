@@ -96,7 +96,7 @@ def _work_files(archive: Archive, project: str, root: Element) -> dict[str, list
     base = "".join(_slashed(project).rpartition("/")[:2])
     sources = {each.get("SourceLanguageCode", "") for each in root.iter("{*}LanguageDirection")}
     sources = {code.lower() for code in (*sources, root.findtext("{*}SourceLanguageCode", "").strip())}
-    listed, references = [], set()
+    listed, references = [], set[str]()
     for file in root.iter("{*}LanguageFile"):
         owner = next(file.iterancestors("{*}ProjectFile"), file)
         paths = [base + _slashed(version.get("PhysicalPath", "")) for version in file.iter("{*}FileVersion")]

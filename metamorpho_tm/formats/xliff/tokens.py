@@ -13,7 +13,7 @@ from metamorpho_tm.formats.xml_text import Element, local_name, restored
 _CONTAINERS = {"g", "pc", "mrk"}
 _DELETIONS = {"x-sdl-deleted", "x-sdl-feedback-deleted"}
 _INSERTIONS = {"x-sdl-added", "x-sdl-feedback-added"}
-_REMARKS = {"x-sdl-comment", "x-sdl-feedback-comment", "x-mq-comment", "comment"}
+_REMARKS = {"x-sdl-comment", "x-sdl-feedback-comment", "x-mq-range", "comment"}
 _STARTS = {"bpt", "bx", "sc", "sm"}
 _START_OF = {"ept": "bpt", "ex": "bx", "ec": "sc", "em": "sm"}
 _NATIVE_NAME = re.compile(r"</?([\w:.-]+)")

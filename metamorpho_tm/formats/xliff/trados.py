@@ -101,7 +101,7 @@ class TradosComments:
             self._root.insert(0, info)
         holder = info.find(f"{_SDL}cmt-defs")
         if holder is None:
-            holder = etree.SubElement(info, f"{_SDL}cmt-defs")
+            holder = etree.SubElement(info, f"{_SDL}cmt-defs", nsmap={None: NAMESPACE})
             if (revisions := info.find(f"{_SDL}rev-defs")) is not None:
                 revisions.addprevious(holder)
         return holder
@@ -155,7 +155,8 @@ class TradosUnit(TransUnit):
 
     def add_note(self, slot: Slot, text: str) -> None:
         target = self.open_target(slot)
-        wrap_content(target, target.tag, {"mtype": "x-sdl-comment", f"{_SDL}cid": self._file.comments.add(text)})
+        attributes = {"mtype": "x-sdl-comment", f"{_SDL}cid": self._file.comments.add(text)}
+        wrap_content(target, named_like(target, "mrk"), attributes)
 
     def remove_note(self, slot: Slot, note: Element) -> None:
         definition = next(note.iterancestors(f"{_SDL}cmt-def"), None)

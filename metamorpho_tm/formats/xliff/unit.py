@@ -8,7 +8,7 @@ from lxml import etree
 
 from metamorpho_tm.formats.document import SegmentStatus, Target
 from metamorpho_tm.formats.xliff.elements import SPACES, XML_SPACE, add_text, descendants, empty, inherited, remove
-from metamorpho_tm.formats.xliff.inline import Content, append_segment, content_of
+from metamorpho_tm.formats.xliff.inline import Code, Content, append_segment, content_of
 from metamorpho_tm.formats.xliff.tokens import Scope, Token, is_remark, protected_as_in, tokens
 from metamorpho_tm.formats.xml_text import Element, text_of
 from metamorpho_tm.text.segment import Segment
@@ -45,6 +45,13 @@ class Pair:
         segment = self.target.segment
         return segment if segment.tags or segment.text.strip(SPACES) else None
 
+    def codes_for(self, segment: Segment) -> dict[int, Code]:
+        """The target's own, which may be adapted, unless it counts them otherwise and the two would clash."""
+        source, own = self.source.codes, self.target.codes
+        numbers = {tag.number for tag in segment.tags}
+        added = {source[number].id for number in numbers if number not in own} - {None}
+        return own | source if any(own[number].id in added for number in numbers & own.keys()) else source | own
+
 
 class Unit(ABC):
     firm_ids = True
@@ -79,13 +86,17 @@ class Unit(ABC):
         remarks = [mark for mark in descendants(parent, "mrk") if is_remark(mark)]
         empty(parent)
         # The words that a comment was on may be gone, so it goes on the whole segment.
+        range_ends = [mark for mark in remarks if mark.get("{MQXliff}type") == "end"]
         for depth, mark in enumerate(remarks, -len(remarks)):
-            added = etree.SubElement(parent, mark.tag, dict(mark.items()))
-            parent = added if depth >= -_MOST_NESTED_REMARKS else parent
+            if mark not in range_ends:
+                added = etree.SubElement(parent, mark.tag, dict(mark.items()))
+                parent = added if depth >= -_MOST_NESTED_REMARKS and mark.get("mtype") != "x-mq-range" else parent
         if target.segment.text or target.segment.tags:
             add_text(parent, pair.before)
-            append_segment(parent, target.segment, pair.source.codes | pair.target.codes, self.code_points)
+            append_segment(parent, target.segment, pair.codes_for(target.segment), self.code_points)
             add_text(parent, pair.after)
+        for mark in range_ends:
+            etree.SubElement(parent, mark.tag, dict(mark.items()))
         return True
 
     def set_comment(self, slot: Slot, comment: str) -> None:

@@ -83,7 +83,7 @@ class TransUnit(Unit):
             for slot in self.slots
             if has_content(slot.source)
         }
-        status = next((status for status in _STATES if status in each), "new")
+        status: SegmentStatus = next((status for status in _STATES if status in each), "new")
         self.target.set("state", _STATES[status])
         if status == "rejected":
             self.target.set("state-qualifier", "x-rejected")

@@ -96,10 +96,11 @@ class Unit2(Unit):
 
     def open_target(self, slot: Slot) -> Element:
         if slot.target is None:
+            order = self._displaced.get(slot)
             slot.target = add_after(slot.source, named_like(slot.source, "target"))
             if space := slot.source.get(XML_SPACE):
                 slot.target.set(XML_SPACE, space)
-            if order := self._displaced.get(slot):
+            if order:
                 slot.target.set("order", order)
         return slot.target
 
