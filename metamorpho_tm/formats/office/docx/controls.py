@@ -6,7 +6,7 @@ from functools import cached_property
 
 from metamorpho_tm.formats.office.docx.markup import child, descendants, is_on, kind, remove, value
 from metamorpho_tm.formats.office.package import Package
-from metamorpho_tm.formats.passages import Edits
+from metamorpho_tm.formats.parts import Edits
 from metamorpho_tm.formats.xml_text import Element, attributes_of
 
 _PROPERTY_STORES = {

@@ -24,6 +24,7 @@ _COMPUTED_FIELDS = frozenset(
     FILESIZE LISTNUM MERGEFIELD MERGEREC MERGESEQ NOTEREF NUMCHARS NUMPAGES NUMWORDS PAGE PAGEREF PRINTDATE REVNUM
     SAVEDATE SECTION SECTIONPAGES SEQ SYMBOL TEMPLATE TIME""".split()
 )
+_DEEPEST_FIELD = 20  # As in Word.
 _FIELD_NAME = re.compile(r"\s*(=|\w*)")
 
 
@@ -82,6 +83,8 @@ class _Field:
     start: int
     result: int | None = None
     instruction: str = ""
+    whole: bool = True
+    """Whether its result begins among the same nodes as its code."""
 
 
 @dataclass
@@ -166,7 +169,7 @@ class InlineReader:
         nodes = [] if inside is None else self.read(inside)
         if any(character.isalnum() for character in text_in(nodes)):
             return Group(Shell((atom,), inside), nodes, native)
-        return Kept((atom,), _role_of(nodes), native)
+        return Kept((atom,), _role_of(nodes), native, any(isinstance(n, Kept) and n.half_field for n in nodes))
 
     def _field_character(self, atom: Atom, nodes: list[Node]) -> None:
         """A field that begins and ends among the same nodes becomes one node."""
@@ -177,11 +180,12 @@ class InlineReader:
             self.embedded += atom.element
         elif step == "separate" and self._fields:
             self._fields[-1].result = len(nodes)
-        elif step == "end" and self._fields and (ended := self._fields.pop()).nodes is nodes:
+            self._fields[-1].whole = self._fields[-1].nodes is nodes
+        elif step == "end" and self._fields and (ended := self._fields.pop()).nodes is nodes and ended.whole:
             result = nodes[ended.result : -1] if ended.result else []
             native = _field_native(ended.instruction)
             whole: Node
-            if _is_readable(ended.instruction, result):
+            if len(self._fields) < _DEEPEST_FIELD and _is_readable(ended.instruction, result):
                 whole = Group(Shell(_atoms(nodes[ended.start : ended.result]), None, (atom,)), result, native)
             else:
                 role = "content" if len(nodes[ended.start].atoms[0].element) else _role_of(result)

@@ -50,6 +50,8 @@ class Language:
                 self.mark(properties)
             if self.slot == "bidi" != source.slot:
                 _format_complex_alike(properties)
+            if source.right_to_left and not self.right_to_left:
+                remove(child(properties, "rtl"))
 
 
 def stretches(text: str, right_to_left: bool) -> Iterator[tuple[str, str]]:

@@ -6,7 +6,7 @@ from functools import partial
 
 from metamorpho_tm.formats.office.docx.markup import child, descendants, named, value
 from metamorpho_tm.formats.paragraphs import Content, ParagraphBuilder
-from metamorpho_tm.formats.passages import Edits, Passage, plain_text, writable
+from metamorpho_tm.formats.parts import Edits, Passage, plain_text, writable
 from metamorpho_tm.formats.xml_text import Element, restored
 
 _COUNTER = re.compile("(%[1-9])")

@@ -1,4 +1,4 @@
-"""A Word document: the body, its notes, headers and footers, and the words of its numbered lists."""
+"""A Word document: the body, its notes, headers, footers and comments, and the words of its numbered lists."""
 
 from collections.abc import Iterator
 
@@ -16,10 +16,10 @@ from metamorpho_tm.formats.office.docx.writer import Paragraph, Writer
 from metamorpho_tm.formats.office.drawing import Drawing
 from metamorpho_tm.formats.office.package import Package
 from metamorpho_tm.formats.paragraphs import Content
-from metamorpho_tm.formats.passages import Edits, Parts, Passage, PassageDocument
+from metamorpho_tm.formats.parts import Edits, Parts, Passage, PassageDocument
 from metamorpho_tm.formats.xml_text import Element
 
-_STORIES = ("footnotes", "endnotes", "header", "footer")
+_STORIES = ("footnotes", "endnotes", "header", "footer", "comments")
 
 
 class WordDocument(PassageDocument):

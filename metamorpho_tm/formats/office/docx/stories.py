@@ -14,7 +14,7 @@ from metamorpho_tm.formats.office.docx.tagging import Payload, tagged
 from metamorpho_tm.formats.office.docx.writer import Paragraph
 from metamorpho_tm.formats.office.drawing import Drawing
 from metamorpho_tm.formats.paragraphs import Code, Content
-from metamorpho_tm.formats.passages import Edits, Passage, plain_passage, writable
+from metamorpho_tm.formats.parts import Edits, Passage, plain_passage, writable
 from metamorpho_tm.formats.xml_text import Element, restored
 
 _VML_SHAPES = ":shape :rect :roundrect :oval :line :polyline :curve :arc :image :group".split()
@@ -41,7 +41,7 @@ Place = tuple[Element, str]
 
 @dataclass
 class Story:
-    """The body, a header, a footer, or the notes of one kind."""
+    """The body, a header, a footer, the comments, or the notes of one kind."""
 
     styles: Styles
     drawing: Drawing

@@ -24,7 +24,7 @@ from metamorpho_tm.formats.office.docx.markup import (
 )
 from metamorpho_tm.formats.office.docx.tagging import Pair, Payload
 from metamorpho_tm.formats.paragraphs import Code, Content
-from metamorpho_tm.formats.passages import Edits, writable
+from metamorpho_tm.formats.parts import Edits, writable
 from metamorpho_tm.formats.xml_text import Element
 
 _ELEMENTS = {"\n": "br", "\t": "tab"} | {character: name for name, character in CHARACTERS.items()}
