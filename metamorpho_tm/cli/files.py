@@ -2,7 +2,7 @@
 
 from dataclasses import asdict
 from pathlib import Path
-from typing import get_args
+from typing import Any, get_args
 
 import click
 
@@ -10,13 +10,13 @@ from metamorpho_tm import exchange
 from metamorpho_tm.cli.output import (
     LANGUAGE,
     PATH,
-    encoding_option,
     json_option,
     print_json,
     print_notice,
     print_text,
     terminal_progress,
 )
+from metamorpho_tm.cli.table_options import table_options
 from metamorpho_tm.engine import TranslationMemory
 from metamorpho_tm.memory.store import Store
 from metamorpho_tm.text.language_codes import display_name
@@ -39,6 +39,8 @@ _target_option = click.option("--target", type=LANGUAGE, help="The target langua
     help="What to do where MEMORY has a source with another translation. A confirmed unit is never replaced.",
 )
 @click.option("--defer-analysis", is_flag=True, help="Return once the units are searchable; `enrich` does the rest.")
+@click.option("--drafts", is_flag=True, help="From a bilingual document, take the unconfirmed translations too.")
+@table_options
 @json_option
 def import_(
     memory: Path,
@@ -48,8 +50,11 @@ def import_(
     duplicates: exchange.Duplicates,
     defer_analysis: bool,
     as_json: bool,
+    **choices: Any,
 ) -> None:
-    """Import TMX files, also gzipped, into MEMORY.
+    """Import memories and bilingual documents into MEMORY.
+
+    A FILE is TMX (also gzipped), SDLTM, Wordfast text, CSV, TSV, XLSX, or a bilingual document such as XLIFF or PO.
 
     MEMORY is made if it does not exist. The languages come from the file unless it is ambiguous. Each file is
     imported whole or not at all, and the first that fails ends the command.
@@ -57,7 +62,13 @@ def import_(
     for file in files:
         with terminal_progress() as progress:
             report = exchange.import_file(
-                memory, file, source=source, target=target, duplicates=duplicates, progress=progress
+                memory,
+                file,
+                source=source,
+                target=target,
+                duplicates=duplicates,
+                choices=exchange.Choices(**choices),
+                progress=progress,
             )
         _print_report(file, report, as_json)
     if not defer_analysis:
@@ -86,7 +97,7 @@ def export(memory: Path, out: Path, as_json: bool) -> None:
     The file is gzipped if its name ends in .gz.
     """
     with terminal_progress() as progress:
-        units = exchange.export_tmx(memory, out, progress=progress)
+        units = exchange.export_tmx(memory, out, notify=print_notice, progress=progress)
     if as_json:
         print_json({"file": str(out), "units": units})
     else:
@@ -119,7 +130,7 @@ def terms() -> None:
 @click.option("--dictionary", is_flag=True, help="A general dictionary: it helps, but is not enforced as terminology.")
 @_source_option
 @_target_option
-@encoding_option
+@table_options
 @json_option
 def import_terms(
     memory: Path,
@@ -127,18 +138,43 @@ def import_terms(
     dictionary: bool,
     source: str | None,
     target: str | None,
-    encoding: str | None,
     as_json: bool,
+    **choices: Any,
 ) -> None:
-    """Import terms from FILE: source, tab, target.
+    """Import terms from FILE: TBX, CSV, TSV, XLSX, or an OmegaT glossary.
 
-    FILE may have a header, and may be packed with gzip or xz. MEMORY is made if it does not exist.
+    A table without a header is source, then target. FILE may be packed with gzip or xz. MEMORY is made if it does
+    not exist.
     """
     with terminal_progress() as progress:
         report = exchange.import_terms(
-            memory, file, dictionary=dictionary, source=source, target=target, encoding=encoding, progress=progress
+            memory,
+            file,
+            dictionary=dictionary,
+            source=source,
+            target=target,
+            choices=exchange.Choices(**choices),
+            progress=progress,
         )
     _print_report(file, report, as_json)
+
+
+@terms.command("export")
+@_memory_argument
+@click.argument("out", type=PATH)
+@click.option("--no-dictionary", is_flag=True, help="Leave out the entries of general dictionaries.")
+@json_option
+def export_terms(memory: Path, out: Path, no_dictionary: bool, as_json: bool) -> None:
+    """Write the terms of MEMORY as .tbx, .csv, .tsv or .xlsx.
+
+    The name of OUT chooses the format. Forbidden terms and dictionary entries are marked as such.
+    """
+    with terminal_progress() as progress:
+        count = exchange.export_terms(memory, out, dictionary=not no_dictionary, notify=print_notice, progress=progress)
+    if as_json:
+        print_json({"file": str(out), "terms": count})
+    else:
+        print_notice(f"{out}: {count:,} {'term' if count == 1 else 'terms'} written.")
 
 
 def _enrich(memory: Path) -> int:
@@ -153,6 +189,8 @@ def _units(count: int) -> str:
 def _print_report(file: Path, report: exchange.ImportReport, as_json: bool) -> None:
     for notice in report.notices:
         print_notice(notice)
+    if report.doubts:
+        print_notice(f"To choose otherwise, use {' and '.join(f'--{option}' for option in report.doubts)}.")
     counts = {name: getattr(report, name) for name in ("read", "imported", "duplicates", "skipped")}
     if as_json:
         details = {name: getattr(report, name) for name in ("reasons", "passed_over", "replaced", "source", "target")}

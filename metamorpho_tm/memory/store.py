@@ -196,6 +196,11 @@ class Store:
         )
         return [Term(source, target, bool(general)) for source, target, general in rows]
 
+    def terms(self) -> list[Term]:
+        """Of every kind, the oldest first."""
+        rows = self.db.execute("SELECT source, target, general, forbidden FROM terms ORDER BY id")
+        return [Term(source, target, bool(general), bool(forbidden)) for source, target, general, forbidden in rows]
+
     def forbidden_terms(self) -> list[Term]:
         rows = self.db.execute("SELECT source, target FROM terms WHERE forbidden ORDER BY id")
         return [Term(source, target, forbidden=True) for source, target in rows]

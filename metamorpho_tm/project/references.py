@@ -6,11 +6,11 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from metamorpho_tm.errors import MetaMorphoError
+from metamorpho_tm.formats.glossaries import GLOSSARY_SUFFIXES
 from metamorpho_tm.project.project import Project
 from metamorpho_tm.text.files import same_file
 
 MOST_PENALTY = 50
-GLOSSARY_SUFFIXES = (".tsv", ".tab", ".txt")
 
 
 @dataclass(frozen=True, slots=True)

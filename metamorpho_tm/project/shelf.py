@@ -8,6 +8,8 @@ from typing import Self
 
 from metamorpho_tm.engine import TranslationMemory
 from metamorpho_tm.errors import MetaMorphoError
+from metamorpho_tm.formats.glossaries import read_glossary
+from metamorpho_tm.formats.tables.sniffing import suffix_of
 from metamorpho_tm.knowledge import Knowledge
 from metamorpho_tm.languages import language_for
 from metamorpho_tm.languages.language import Language
@@ -19,7 +21,6 @@ from metamorpho_tm.project.project import Project
 from metamorpho_tm.project.references import Reference, references_of
 from metamorpho_tm.terminology.filing import file_terms
 from metamorpho_tm.terminology.termbase import Termbase
-from metamorpho_tm.terminology.tsv import read_glossary
 from metamorpho_tm.text.language_codes import display_name, same_language
 
 Languages = tuple[str, str]
@@ -57,7 +58,16 @@ class OpenReference:
         """What is used of it, in words."""
         if not self.memory:
             skipped = sum(map(len, self._glossary.skipped.values()))
-            return f"Terms: {len(self._glossary.terms):,}" + f"; lines skipped: {skipped:,}" * bool(skipped)
+            places = "entries" if self._glossary.place == "entry" else f"{self._glossary.place}s"
+            findings = self._glossary.findings
+            assumed = {
+                "encoding": f"read as {findings.encoding}",
+                "separator": f"split at each {findings.separator}",
+                "sheet": f"sheet {findings.sheet}",
+                "columns": f"columns {' and '.join(findings.chosen or ())}",
+            }
+            told = [f"Terms: {len(self._glossary.terms):,}", *[f"{places} skipped: {skipped:,}"] * bool(skipped)]
+            return "; ".join([*told, *(text for option, text in assumed.items() if option in findings.doubts)])
         info = self.memory.info()
         return (
             f"Terms: {info.terms:,}" if self.reference.terms_only else f"Units: {info.units:,}; terms: {info.terms:,}"
@@ -217,8 +227,8 @@ def _stamp(reference: Reference) -> tuple[int, ...] | None:
 
 
 def _open_for_reading(path: Path, languages: Languages) -> TranslationMemory:
-    if ".tmx" in (suffix.lower() for suffix in path.suffixes):
-        raise MetaMorphoError(f"{path} is TMX. Import it into a memory first, and add that memory.")
+    if (suffix := suffix_of(path)) in (".tmx", ".sdltm"):
+        raise MetaMorphoError(f"{path} is {suffix[1:].upper()}. Import it into a memory first, and add that memory.")
     memory = TranslationMemory.open(path)
     held = memory.store.source_language, memory.store.target_language
     if not all(map(same_language, held, languages)) or held == languages[::-1]:

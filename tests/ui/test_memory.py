@@ -82,6 +82,8 @@ def test_terms_come_from_a_file_and_from_the_selection(translator):
     translator.open("Toner")
     translator.choose("import_terms", translator.write("terms.tsv", "printer\tnyomtató\ntray\ttálca\n"))
     translator.settle()
+    translator.press("Return")
+    translator.settle()
     assert translator.notice.startswith("terms.tsv: 2 terms read, 2 imported")
     translator.grid.source.selectAll()
     translator.press("Ctrl+E")

@@ -1,14 +1,15 @@
 """The Memory menu: what goes into and out of the project's memory."""
 
+from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from metamorpho_tm.errors import MetaMorphoError
-from metamorpho_tm.exchange import Duplicates
+from metamorpho_tm.exchange import AUTOMATIC, GLOSSARY_SUFFIXES, MEMORY_SUFFIXES, Choices, Duplicates
 from metamorpho_tm.memory.units import Term
-from metamorpho_ui.manage.import_dialog import ImportDialog
-from metamorpho_ui.manage.tasks import import_tmx
+from metamorpho_tm.progress import Progress
+from metamorpho_ui.manage.import_dialog import ImportDialog, TermImportDialog
 from metamorpho_ui.models.reports import import_report
 from metamorpho_ui.views.file_dialog import MEMORIES
 from metamorpho_ui.views.term_dialog import TermDialog
@@ -18,7 +19,14 @@ if TYPE_CHECKING:
     from metamorpho_ui.window import MainWindow
 
 _TMX = "TMX (*.tmx *.tmx.gz *.tmx.xz)"
-_TERMS = "Tab-separated terms (*.tsv *.txt *.tab)"
+_MEMORY_SUFFIXES = (
+    *MEMORY_SUFFIXES,
+    *(".txt", ".csv", ".tsv", ".xlsx"),
+    *(".xlf", ".xliff", ".sdlxliff", ".mqxliff", ".mqxlz", ".sdlppx", ".sdlrpx", ".po"),
+)
+_MEMORIES = f"Memories, tables and bilingual documents ({' '.join(f'*{suffix}' for suffix in _MEMORY_SUFFIXES)})"
+_TERMS = f"Termbases and glossaries ({' '.join(f'*{suffix}' for suffix in GLOSSARY_SUFFIXES)})"
+_TERM_EXPORTS = "Terms, in the format that the name ends in (*.tbx *.xlsx *.csv *.tsv)"
 
 
 class MemoryCommands:
@@ -26,40 +34,58 @@ class MemoryCommands:
         self._window = window
 
     def import_tmx(self) -> None:
-        self._window.files.ask("Import TMX", [_TMX], self.preview_tmx_file)
+        """Imports a memory in any format, as do the next two."""
+        self._window.files.ask("Import Memory", [_MEMORIES], self.preview_tmx_file)
 
     def preview_tmx_file(self, file: Path) -> None:
         dialog = ImportDialog(file, self._window.current)
         dialog.chosen.connect(partial(self.import_tmx_file, file))
         dialog.open()
 
-    def import_tmx_file(self, file: Path, duplicates: Duplicates = "keep-both") -> None:
-        project = self._window.current.project
+    def import_tmx_file(self, file: Path, duplicates: Duplicates = "keep-both", choices: Choices = AUTOMATIC) -> None:
         self._window.current.memory.run_job(
             f"Importing {file.name}",
-            partial(import_tmx, file, (project.source_language, project.target_language), duplicates),
+            partial(tasks.import_tmx, file, self._languages(), duplicates=duplicates, choices=choices),
             lambda report: self._window.notice.tell(import_report(file, "unit", report)),
             locks=True,
         )
 
     def import_terms(self) -> None:
-        def start(file: Path) -> None:
+        self._window.files.ask("Import Terms", [_TERMS], self.preview_terms_file)
+
+    def preview_terms_file(self, file: Path) -> None:
+        def start(dictionary: bool, choices: Choices) -> None:
             self._window.current.memory.run_job(
                 f"Importing {file.name}",
-                partial(tasks.import_terms, file),
+                partial(tasks.import_terms, file, self._languages(), dictionary, choices),
                 lambda report: self._window.notice.tell(import_report(file, "term", report)),
             )
 
-        self._window.files.ask("Import Terms", [_TERMS], start)
+        dialog = TermImportDialog(file, self._window.current)
+        dialog.chosen.connect(start)
+        dialog.open()
 
     def export_tmx(self) -> None:
+        self._export("Export TMX", [_TMX], ".tmx", "Units", tasks.export_tmx)
+
+    def export_terms(self) -> None:
+        self._export("Export Terms", [_TERM_EXPORTS], ".tbx", "Terms", tasks.export_terms)
+
+    def _export(
+        self,
+        title: str,
+        filters: list[str],
+        suffix: str,
+        what: str,
+        task: Callable[[Path, Path, Progress], tasks.Exported],
+    ) -> None:
         workspace = self._window.current
 
         def start(out: Path) -> None:
             workspace.memory.run_job(
                 f"Exporting {out.name}",
-                partial(tasks.export_tmx, out),
-                lambda count: self._window.notice.tell(f"Wrote {out}. Units: {count:,}."),
+                partial(task, out),
+                lambda done: self._window.notice.tell("\n".join([f"Wrote {out}. {what}: {done[0]:,}.", *done[1]])),
             )
 
         def chosen(out: Path) -> None:
@@ -67,8 +93,12 @@ class MemoryCommands:
             workspace.memory.after_delivery(partial(start, out))
 
         self._refuse_if_busy()
-        name = Path(f"{workspace.project.memory_path().stem}.tmx")
-        self._window.files.ask("Export TMX", [_TMX], chosen, name, "write")
+        name = Path(f"{workspace.project.memory_path().stem}{suffix}")
+        self._window.files.ask(title, filters, chosen, name, "write")
+
+    def _languages(self) -> tuple[str, str]:
+        project = self._window.current.project
+        return project.source_language, project.target_language
 
     def add_term(self) -> None:
         workspace = self._window.current

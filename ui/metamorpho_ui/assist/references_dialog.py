@@ -6,7 +6,8 @@ from pathlib import Path
 from PySide6.QtCore import QSignalBlocker, Qt
 from PySide6.QtWidgets import QHBoxLayout, QHeaderView, QLabel, QSpinBox, QTableView, QVBoxLayout, QWidget
 
-from metamorpho_tm.project.references import GLOSSARY_SUFFIXES, MOST_PENALTY
+from metamorpho_tm.exchange import GLOSSARY_SUFFIXES
+from metamorpho_tm.project.references import MOST_PENALTY
 from metamorpho_ui.assist.forms import SettingsDialog
 from metamorpho_ui.assist.reference_list import ReferenceModel
 from metamorpho_ui.views.file_dialog import MEMORIES, ask_for_file

@@ -21,6 +21,8 @@ def install(window: "MainWindow") -> None:
         (Tab.IMPORTS, Command("past_imports", "&Past Imports…", (), Needs.PROJECT)),
     ):
         window.add_command("&Memory", command, partial(show_browser, window, tab))
+    export = Command("export_terms", "E&xport Terms…", (), Needs.PROJECT)
+    window.add_command("&Memory", export, window.memory_commands.export_terms)
     for dialog, command in (
         (PretranslationDialog, Command("pretranslate", "&Pre-translate…", ("Ctrl+Shift+P",))),
         (WordCountDialog, Command("count_words", "&Word Count…", ("Ctrl+Shift+A",))),

@@ -83,7 +83,7 @@ class ImportList(QWidget):
             cut = [f"The first {len(skips):,} are listed."] * (len(skips) < selected[1].skipped)
             self.report.setText("\n".join([*import_details(selected[1]), *cut]) or "Nothing was skipped.")
         else:
-            self.report.setText("No TMX file has been imported." if self._imports == [] else "")
+            self.report.setText("No memory has been imported." if self._imports == [] else "")
 
     def _show_units(self) -> None:
         if selected := self._selected():

@@ -2,7 +2,7 @@
 
 import pickle
 from collections.abc import Callable, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import TypeVar
 
@@ -21,6 +21,7 @@ from metamorpho_tm.text.segment import Segment
 from metamorpho_tm.wordcount.export import write_report
 from metamorpho_tm.wordcount.report import Rates, WordCount
 from metamorpho_ui.workers.child import Failed
+from metamorpho_ui.workers.tasks import Exported
 
 T = TypeVar("T")
 PastImport = tuple[imports.ImportRecord, exchange.ImportReport]
@@ -51,15 +52,29 @@ def past_imports(memory: TranslationMemory, progress: Progress) -> list[PastImpo
     return [(replace(record, report={}), exchange.report_of(record)) for record in records]
 
 
-def preview(file: Path, languages: tuple[str, str], memory: Path, progress: Progress) -> exchange.Preview:
-    return exchange.preview_file(file, *languages, progress)
+@dataclass(frozen=True, slots=True)
+class Unreadable:
+    """Other choices may mend it."""
+
+    message: str
+    findings: exchange.Findings
 
 
-def import_tmx(
-    file: Path, languages: tuple[str, str], duplicates: exchange.Duplicates, memory: Path, progress: Progress
-) -> exchange.ImportReport:
-    source, target = languages
-    return exchange.import_file(memory, file, source=source, target=target, duplicates=duplicates, progress=progress)
+def preview(
+    read: Callable[..., exchange.Preview[T]],
+    file: Path,
+    languages: tuple[str, str],
+    choices: exchange.Choices,
+    memory: Path,
+    progress: Progress,
+) -> exchange.Preview[T] | Unreadable:
+    findings = exchange.Findings()
+    try:
+        return read(file, *languages, progress, choices=choices, findings=findings)
+    except exchange.AmbiguousColumns as error:
+        return Unreadable(f"{error.cause} Choose the two columns above.", findings)
+    except MetaMorphoError as error:
+        return Unreadable(str(error), findings)
 
 
 def undo_import(import_id: int, memory: Path, progress: Progress) -> imports.UndoReport:
@@ -83,11 +98,12 @@ def correct_phrases(corrections: Sequence[tuple[int, NounPhrase]], memory: Path,
             opened.correct_noun_phrase(unit_id, pair)
 
 
-def export_units(unit_ids: Sequence[int], out: Path, memory: Path, progress: Progress) -> int:
-    return exchange.export_tmx(memory, out, only=unit_ids, progress=progress)
+def export_units(unit_ids: Sequence[int], out: Path, memory: Path, progress: Progress) -> Exported:
+    notices: list[str] = []
+    return exchange.export_tmx(memory, out, only=unit_ids, notify=notices.append, progress=progress), notices
 
 
-def export_found(listing: Listing, search: Search, out: Path, memory: Path, progress: Progress) -> int:
+def export_found(listing: Listing, search: Search, out: Path, memory: Path, progress: Progress) -> Exported:
     with Store.open(memory) as store:
         unit_ids = browsing.unit_ids(store, listing, search)
     return export_units(unit_ids, out, memory, progress)

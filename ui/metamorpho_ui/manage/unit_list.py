@@ -14,6 +14,7 @@ from metamorpho_ui.manage.jobs import JobBar
 from metamorpho_ui.manage.paged_list import PagedList
 from metamorpho_ui.manage.widgets import ask_where_to_write, confirm, local_time
 from metamorpho_ui.models.reports import counted
+from metamorpho_ui.workers.tasks import Exported
 
 if TYPE_CHECKING:
     from metamorpho_ui.window import MainWindow
@@ -93,12 +94,12 @@ class UnitList(PagedList[Entry]):
     def _export_found(self) -> None:
         self._export(partial(tasks.export_found, self._listing, self._shown_search))
 
-    def _export(self, task: Callable[[Path, Path, Progress], int]) -> None:
+    def _export(self, task: Callable[[Path, Path, Progress], Exported]) -> None:
         def start(out: Path) -> None:
             self._bar.run(
                 f"Exporting {out.name}",
                 partial(task, out),
-                lambda count: self._bar.tell(f"Wrote {counted(count, 'unit')} to {out}."),
+                lambda done: self._bar.tell("\n".join([f"Wrote {counted(done[0], 'unit')} to {out}.", *done[1][:3]])),
             )
 
         ask_where_to_write(self._window, self, "selection.tmx", "TMX (*.tmx *.tmx.gz)", start, self._bar.warn)

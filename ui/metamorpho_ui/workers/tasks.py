@@ -20,6 +20,8 @@ from metamorpho_tm.project.rows import Row
 from metamorpho_tm.project.shelf import Shelf, ShelfState
 
 T = TypeVar("T")
+Exported = tuple[int, list[str]]
+"""How many were written, and the notices."""
 
 # The look-up worker keeps a memory open between tasks, since its index takes seconds to build.
 _open_memories: dict[Path, TranslationMemory] = {}
@@ -97,13 +99,34 @@ def add_term(term: Term, memory: Path, progress: Progress) -> int:
         return opened.add_terms([term], progress)
 
 
-def import_tmx(file: Path, languages: tuple[str, str], memory: Path, progress: Progress) -> exchange.ImportReport:
-    return exchange.import_file(memory, file, source=languages[0], target=languages[1], progress=progress)
+def import_tmx(
+    file: Path,
+    languages: tuple[str, str],
+    memory: Path,
+    progress: Progress,
+    duplicates: exchange.Duplicates = "keep-both",
+    choices: exchange.Choices = exchange.AUTOMATIC,
+) -> exchange.ImportReport:
+    """Imports a memory in any format."""
+    source, target = languages
+    return exchange.import_file(
+        memory, file, source=source, target=target, duplicates=duplicates, choices=choices, progress=progress
+    )
 
 
-def import_terms(file: Path, memory: Path, progress: Progress) -> exchange.ImportReport:
+def import_terms(
+    file: Path,
+    languages: tuple[str, str],
+    dictionary: bool,
+    choices: exchange.Choices,
+    memory: Path,
+    progress: Progress,
+) -> exchange.ImportReport:
+    source, target = languages
     with _storing_terms(memory):
-        return exchange.import_terms(memory, file, progress=progress)
+        return exchange.import_terms(
+            memory, file, dictionary=dictionary, source=source, target=target, choices=choices, progress=progress
+        )
 
 
 @contextmanager
@@ -121,5 +144,11 @@ def _storing_terms(memory: Path) -> Iterator[None]:
         raise Cancelled("The new terms were stored already." if count() > before else "") from None
 
 
-def export_tmx(out: Path, memory: Path, progress: Progress) -> int:
-    return exchange.export_tmx(memory, out, progress=progress)
+def export_tmx(out: Path, memory: Path, progress: Progress) -> Exported:
+    notices: list[str] = []
+    return exchange.export_tmx(memory, out, notify=notices.append, progress=progress), notices
+
+
+def export_terms(out: Path, memory: Path, progress: Progress) -> Exported:
+    notices: list[str] = []
+    return exchange.export_terms(memory, out, notify=notices.append, progress=progress), notices

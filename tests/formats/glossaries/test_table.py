@@ -4,7 +4,7 @@ import lzma
 import pytest
 
 from metamorpho_tm.errors import MetaMorphoError
-from metamorpho_tm.terminology.tsv import read_glossary
+from metamorpho_tm.formats.glossaries import read_glossary
 from tmx_files import save
 
 TEXT = "heater\tfűtő\ncontrol panel\tvezérlőpanel\n"
@@ -63,7 +63,7 @@ def test_lines_without_a_term_are_listed(read):
 @pytest.mark.parametrize(
     ("content", "languages", "message"),
     [
-        ("heater;fűtő\n", (), "line 1: no terms found. Each line must be a source, a tab and a target"),
+        ("heater fűtő\n", (), "line 1: no terms found. Each line must be a source, a tab and a target"),
         ("", (), "no terms found"),
         ("en\tde\n" + TEXT, ("en", "hu"), "line 1: the header names en, de, not en and hu"),
         ("en\tde\thu\n", (), "choose --source and --target"),

@@ -1,0 +1,72 @@
+"""Writes a memory as TMX."""
+
+import gzip
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import nullcontext
+from pathlib import Path
+
+from metamorpho_tm.errors import MetaMorphoError
+from metamorpho_tm.formats.tmx.writer import write_units
+from metamorpho_tm.formats.xml_text import ILLEGAL
+from metamorpho_tm.memory.store import Store
+from metamorpho_tm.memory.units import Unit
+from metamorpho_tm.progress import Progress, ignore_progress
+from metamorpho_tm.text import files
+
+_UNITS_PER_REPORT = 1000
+_UNITS_NAMED = 20
+_EXCERPT_LENGTH = 60
+
+
+def export_tmx(
+    memory: Path,
+    out: Path,
+    *,
+    only: Sequence[int] | None = None,
+    notify: Callable[[str], object] | None = None,
+    progress: Progress = ignore_progress,
+) -> int:
+    """Writes all units, or `only` these, as TMX 1.4b, gzipped if `out` ends in .gz, and returns their number.
+
+    `notify` is told of the units with a character that XML cannot hold.
+    """
+    odd: list[str] = []
+    with Store.open(memory) as store, store.reading():
+        if files.same_file(memory, out):
+            raise MetaMorphoError(f"{out} is the memory itself. Choose another name for the export.")
+        ids = None if only is None else store.existing(only)
+        total = store.info().units if ids is None else len(ids)
+        with (
+            files.writing(out) as file,
+            gzip.GzipFile(out.name, "wb", fileobj=file) if out.suffix.lower() == ".gz" else nullcontext(file) as stream,
+        ):
+            units = _reported(store.units() if ids is None else filter(None, map(store.unit, ids)), total, progress)
+            for piece in write_units(_watched(units, odd), store.source_language, store.target_language):
+                stream.write(piece)
+    if notify:
+        for notice in odd[:_UNITS_NAMED]:
+            notify(f"{out}: {notice}")
+        if len(odd) > _UNITS_NAMED:
+            notify(f"{out}: more units with such characters: {len(odd) - _UNITS_NAMED:,}.")
+    return total
+
+
+def _watched(units: Iterable[Unit], notices: list[str]) -> Iterator[Unit]:
+    for unit in units:
+        for side, segment in (("source", unit.source), ("target", unit.target)):
+            if found := ILLEGAL.findall(segment.text):
+                characters = ", ".join(f"U+{ord(each):04X}" for each in dict.fromkeys(found))
+                excerpt = " ".join(ILLEGAL.sub("", unit.source.text).split())[:_EXCERPT_LENGTH]
+                notices.append(
+                    f"unit {unit.id} (“{excerpt}”) has {characters} in its {side}, which XML cannot hold. "
+                    "It was written as a placeholder."
+                )
+        yield unit
+
+
+def _reported(units: Iterable[Unit], total: int, progress: Progress) -> Iterator[Unit]:
+    for done, unit in enumerate(units):
+        if done % _UNITS_PER_REPORT == 0:
+            progress("Writing", done, total)
+        yield unit
+    progress("Writing", total, total)

@@ -1,0 +1,19 @@
+"""TMX behind the interface of all memories."""
+
+from collections.abc import Iterator
+
+from metamorpho_tm.formats.memories.pairs import Request
+from metamorpho_tm.formats.tmx.languages import Survey
+from metamorpho_tm.formats.tmx.reader import Skipped, read_units, survey_languages
+from metamorpho_tm.memory.units import Unit
+
+
+class Tmx:
+    def __init__(self, request: Request) -> None:
+        self._request = request
+
+    def survey(self) -> Survey:
+        return survey_languages(self._request.path, self._request.progress)
+
+    def units(self, source: str, target: str, survey: Survey) -> Iterator[Unit | Skipped]:
+        return read_units(self._request.path, source, target, survey, self._request.progress)
