@@ -35,6 +35,8 @@ _ALPHABETS = {
     "et": (("cp1257",), "äöõüšž"),
     "lt": (("cp1257",), "ąčęėįšųūž"),
     "lv": (("cp1257",), "āčēģīķļņšūž"),
+    # Loan words, which Hungarian's code page would spell too.
+    "en": (_WESTERN, "àçèéëïñöü"),
 }
 _JOINERS = "\xa0\xad’–—…·"
 _SIGNS = "‘‚“”„«»•€£§©®™°±×÷µ²³¼½¾¢¥¶†‰‹›"
