@@ -192,7 +192,7 @@ def test_charsets(charset, encoding, word, noticed):
 
 def test_a_named_encoding_overrules_a_wrong_header():
     data = po('msgid "A"\nmsgstr "Fűtő"\n').encode("cp1250")
-    with pytest.raises(MetaMorphoError, match=r"a\.po, line 6: the byte 0xFB is not valid UTF-8"):
+    with pytest.raises(MetaMorphoError, match=r"a\.po, line 6: the byte 0xFB is not valid UTF-8.*name the encoding"):
         read("a.po", data)
     assert targets_of(read("a.po", data, encoding="cp1250")) == ["Fűtő"]
 
@@ -200,6 +200,7 @@ def test_a_named_encoding_overrules_a_wrong_header():
 @pytest.mark.parametrize(
     ("data", "message"),
     [
+        (b"\n", "is empty"),
         (b"Dear Sir,", "line 1: this is not a PO file"),
         (b"\xde\x12\x04\x95\0\0\0\0", "compiled MO file"),
         (b'msgid "a"\nmsgstr "b', "line 2: .*quotation mark is missing"),

@@ -50,7 +50,14 @@ def decoded(data: bytes, name: str, encoding: str | None, languages: list[str]) 
         return decode(data, name), [f"{name} declares the charset {declared}, but is in UTF-8 and was read so."]
     if declared and (declared.startswith(("utf-16", "utf-32")) or (declared == "ascii" and not data.isascii())):
         declared = None
-    text = decode(data, name, encoding=encoding or declared, languages=languages)
+    try:
+        text = decode(data, name, encoding=encoding or declared, languages=languages)
+    except MetaMorphoError as error:
+        if declared:
+            raise MetaMorphoError(f"{error} If the charset in its header is wrong, name the encoding.") from error
+        raise
+    if not text.text.strip():
+        raise MetaMorphoError(f"{name} is empty.")
     return text, [f"{name} does not state its encoding, and was read as {text.encoding}."] * text.guessed
 
 

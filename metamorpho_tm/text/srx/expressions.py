@@ -128,6 +128,11 @@ def compiled(pattern: str) -> regex.Pattern[str]:
         raise regex.error("it is too large or too deeply nested") from error
 
 
+def cause_of(error: regex.error) -> str:
+    """Without the position, which is one in the rewritten expression."""
+    return re.sub(r" at position \d+.*", "", str(error))
+
+
 def _group_start(found: re.Match[str]) -> str:
     if found["flags_end"]:
         # The others choose between ASCII and Unicode, and everything here is Unicode.

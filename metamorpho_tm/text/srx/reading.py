@@ -10,7 +10,7 @@ from lxml import etree
 from metamorpho_tm.errors import MetaMorphoError
 from metamorpho_tm.text.decoding import codec_name, decode
 from metamorpho_tm.text.language_codes import primary
-from metamorpho_tm.text.srx.expressions import compiled, translate
+from metamorpho_tm.text.srx.expressions import cause_of, compiled, translate
 
 TIMEOUT_S = 2.0
 _LARGEST_BYTES = 5_000_000
@@ -113,7 +113,7 @@ def _map(element: etree._Element, rule_sets: Mapping[str, object], name: str) ->
     try:
         return LanguageMap(compiled(f"(?i:{translate(pattern).pattern})"), rule_set, place)
     except regex.error as error:
-        raise MetaMorphoError(f"{place}: the language pattern {pattern} is not valid: {error.msg}.") from error
+        raise MetaMorphoError(f"{place}: the language pattern {pattern} is not valid: {cause_of(error)}.") from error
 
 
 def _yes(element: etree._Element | None, attribute: str, name: str, *, default: bool) -> bool:

@@ -8,12 +8,11 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import groupby
-from textwrap import shorten
 
 import regex
 
 from metamorpho_tm.errors import MetaMorphoError
-from metamorpho_tm.text.srx.expressions import Expression, compiled, translate
+from metamorpho_tm.text.srx.expressions import Expression, cause_of, compiled, translate
 from metamorpho_tm.text.srx.reading import TIMEOUT_S, Rule
 
 _TIMEOUT_S_PER_CHARACTER = 1e-5
@@ -64,7 +63,7 @@ def check_rule(rule: Rule) -> None:
             compiled(translate(source).pattern)
         except regex.error as error:
             shown = source if len(source) <= 60 else f"{source[:60]}..."
-            cause = shorten(error.msg, 80)
+            cause = cause_of(error)
             raise MetaMorphoError(f"{rule.place}: the rule's <{side}> {shown} is not valid: {cause}.") from error
 
 
@@ -95,7 +94,7 @@ def _step(rules: tuple[Rule, ...], pattern: str, *, searches: bool) -> _Step:
     except regex.error as error:
         for rule in rules:
             check_rule(rule)
-        raise MetaMorphoError(f"{rules[0].place}: the rule is not valid: {error.msg}.") from error
+        raise MetaMorphoError(f"{rules[0].place}: the rule is not valid: {cause_of(error)}.") from error
 
 
 def _search(step: _Step, text: str, timeout_s: float) -> set[int]:
