@@ -36,6 +36,7 @@ class Unit2(Unit):
         super().__init__(element)
         self.slots, self._ignorables, self._locked = [], list[Slot](), set[Slot]()
         self._places: dict[Slot, str] = {}
+        self._note_holder = child(element, "notes")
         scope = {"": inherited(element, "translate") != "no"}
         for place, part in enumerate(children(element, "segment", "ignorable"), 1):
             if (source := child(part, "source")) is None:
@@ -59,7 +60,10 @@ class Unit2(Unit):
         segment = _parent(slot.source)
         if segment.get("subState", "").endswith(":rejected"):
             return "rejected"
-        return _STATUSES.get(state, "draft") if (state := segment.get("state")) else None
+        state = segment.get("state")
+        if state == "initial" and slot.target is not None and text_of(slot.target) == text_of(slot.source):
+            return "new"
+        return _STATUSES.get(state, "draft") if state else None
 
     def set_statuses(self, statuses: Mapping[Slot, SegmentStatus]) -> None:
         for slot, status in statuses.items():
@@ -75,24 +79,25 @@ class Unit2(Unit):
         return [(note, text_of(note).strip()) for note in self._notes.get(slot, [])] + inline
 
     def add_note(self, slot: Slot, text: str) -> None:
-        notes = child(self.element, "notes")
+        notes = self._note_holder
         if notes is None:
-            notes = etree.SubElement(self.element, named_like(self.element, "notes"))
+            notes = self._note_holder = etree.SubElement(self.element, named_like(self.element, "notes"))
             next(children(self.element, "originalData", "segment", "ignorable")).addprevious(notes)
         note = etree.SubElement(notes, named_like(notes, "note"), category=self._category(slot))
         note.text = ILLEGAL.sub("\ufffd", text)
 
     def remove_note(self, slot: Slot, note: Element) -> None:
         if local_name(note) != "note":
-            return self._unmark(note)
+            self._unmark(note)
+            return
         notes = _parent(note)
         remove(note)
         if child(notes, "note") is None:
             remove(notes)
+            self._note_holder = None
         for mark in descendants(self.element, "mrk", "sm"):
             if is_remark(mark) and note.get("id") == _note_id(mark):
                 self._unmark(mark)
-        return None
 
     def open_target(self, slot: Slot) -> Element:
         if slot.target is None:
@@ -143,7 +148,7 @@ class Unit2(Unit):
         by_id = {_note_id(mark): slot for slot in reversed(self.slots) for mark in _remarks(slot)}
         by_label = {self._category(slot): slot for slot in self.slots} | {slot.key: slot for slot in self.slots}
         notes = defaultdict(list)
-        for note in descendants(child(self.element, "notes"), "note"):
+        for note in descendants(self._note_holder, "note"):
             label = note.get("ref", "").rpartition("/")[2].lstrip("#") or note.get("category", "")
             notes[by_id.get(note.get("id") or "#") or by_label.get(label, self.slots[0])].append(note)
         return notes

@@ -34,6 +34,11 @@ def test_statuses_are_written_and_read(status, state):
     assert b"my:own" not in data
 
 
+def test_an_initial_copy_of_the_source_is_no_translation_yet():
+    data = xliff2(unit("u", "".join(segment("A", f"<target>{text}</target>", 'state="initial"') for text in "AB")))
+    assert [each.status for each in opened(data).segments] == ["new", "draft"]
+
+
 def test_a_cleared_target_is_removed():
     data = edited(xliff2(unit("u", segment("A", "<target>B</target>", 'state="final"'))), Segment(""))
     assert found(data, "//target | //@state") == ["initial"]
