@@ -15,6 +15,7 @@ from metamorpho_tm.formats.xml_text import ILLEGAL, Element, restored
 from metamorpho_tm.formats.xml_tree import XmlFile
 
 _SENTENCE_END = re.compile(r"[.!?:…。！？][\"'”’»)\s]*\Z")
+_FILE_NAME = re.compile(r"(?i)(?:[a-z]:\\|\\\\|https?://)[^\n]*|\S*\.(?:png|jpe?g|gif|bmp|tiff?|[ew]mf|svg)")
 
 
 class Parts:
@@ -154,6 +155,11 @@ def element_passage(element: Element) -> Passage:
         edits.twin(element).text = writable(text)
 
     return plain_passage(restored(element.text), write)
+
+
+def is_file_name(alt_text: str) -> bool:
+    """Office used to offer a picture's file name or address as its description."""
+    return bool(_FILE_NAME.fullmatch(alt_text))
 
 
 def writable(text: str) -> str:

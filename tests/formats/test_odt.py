@@ -33,6 +33,18 @@ def test_where_all_text_is_in_spans_the_plainest_needs_no_tags():
     assert found(out, "content.xml", "//p/text() | //span/@style-name | //span/text()") == ["Y", "A", "F", " fedél"]
 
 
+def test_a_link_and_its_look_are_one_pair_and_a_space_divides_none():
+    link = f'<text:a xlink:href="u">{span("I", "this")}</text:a>'
+    document = opened(f"See {link} {span('B', 'right')} {span('B', 'now')} too")
+    assert sources(document) == ["See <1>this</1> <2>right now</2> too"]
+    out = written(document, ["<2>Most</2> <1>ezt</1>"])
+    assert found(out, "content.xml", "//a[@href='u']/span[@style-name='I']/text()") == ["ezt"]
+
+
+def test_a_deletion_that_never_ends_takes_no_text():
+    assert sources(opened(changes(a="<text:deletion/>"), f"{mark('change-start', 'a')}One", "Two")) == ["One", "Two"]
+
+
 def test_spaces_tabs_and_line_breaks():
     document = opened(' One\n   <text:s text:c="2"/>two<text:line-break/>three<text:tab/>four')
     assert sources(document) == ["One   two<1/>three", "four"]
@@ -129,6 +141,13 @@ def test_a_chart_gives_its_words_and_not_its_numbers():
         '<draw:frame><draw:object xlink:href="./Object 1"/></draw:frame>', entries={"Object 1/content.xml": chart}
     )
     assert found(written(document, ["Körte"]), "Object 1/content.xml", "//p/text()") == ["4", "Körte"]
+
+
+def test_a_title_that_fields_show_is_offered_once():
+    title = '<title xmlns="http://purl.org/dc/elements/1.1/">Manual</title>'
+    meta = odf("office:document-meta", f"<office:meta>{title}</office:meta>")
+    document = opened(*["<text:title>Manual</text:title>"] * 2, entries={"meta.xml": meta})
+    assert found(written(document, ["Útmutató"]), "meta.xml", "//title/text()") == ["Útmutató"]
 
 
 def test_the_language_is_set_except_on_what_has_none():

@@ -1,5 +1,7 @@
 """Tracked changes. They are read as accepted, and a translated paragraph has them accepted."""
 
+from collections.abc import Iterator
+
 from metamorpho_tm.formats.odt.names import TEXT
 from metamorpho_tm.formats.parts import Edits
 from metamorpho_tm.formats.xml_text import Element
@@ -16,14 +18,20 @@ class Changes:
             region.get(f"{TEXT}id") or region.get("{http://www.w3.org/XML/1998/namespace}id", ""): region
             for region in part.iter(f"{TEXT}changed-region")
         }
-        self.deleting: set[str] = set()
-        """The deletions that the reader is in."""
+        self.deleted = set(self._within_deletions()) if self.regions else set()
+        """The paragraphs that begin with deleted text, and the marks that it follows."""
 
-    def pass_mark(self, mark: Element) -> None:
-        if self.is_deletion(mark) and mark.tag == f"{TEXT}change-start":
-            self.deleting.add(change_id(mark))
-        else:
-            self.deleting.discard(change_id(mark))
+    def _within_deletions(self) -> Iterator[Element]:
+        ending = {change_id(mark) for mark in self._part.iter(f"{TEXT}change-end") if self.is_deletion(mark)}
+        begun: set[str] = set()
+        for element in self._part.iter(f"{TEXT}p", f"{TEXT}h", *CHANGE_MARKS):
+            if element.tag == f"{TEXT}change-end":
+                begun.discard(change_id(element))
+                ending.discard(change_id(element))
+            elif element.tag == f"{TEXT}change-start" and change_id(element) in ending:
+                begun.add(change_id(element))
+            if begun:
+                yield element
 
     def is_deletion(self, mark: Element) -> bool:
         """Whether the mark is an end of deleted text that is still in its place."""

@@ -8,19 +8,29 @@ from lxml import etree
 from metamorpho_tm.errors import MetaMorphoError
 from metamorpho_tm.formats.archive import Archive
 from metamorpho_tm.formats.document import Reading
-from metamorpho_tm.formats.odt.changes import CHANGE_MARKS, Changes
+from metamorpho_tm.formats.odt.changes import Changes
 from metamorpho_tm.formats.odt.filling import fill
-from metamorpho_tm.formats.odt.inline import Inline
+from metamorpho_tm.formats.odt.inline import Inline, Payload
 from metamorpho_tm.formats.odt.names import DC, DRAW, OFFICE, STYLE, SVG, TABLE, TEXT, XLINK
 from metamorpho_tm.formats.odt.styles import Styles, set_language
 from metamorpho_tm.formats.office.package import office_language
 from metamorpho_tm.formats.paragraphs import Content
-from metamorpho_tm.formats.parts import Edits, Parts, Passage, PassageDocument, attribute_passage, element_passage
+from metamorpho_tm.formats.parts import (
+    Edits,
+    Parts,
+    Passage,
+    PassageDocument,
+    attribute_passage,
+    element_passage,
+    is_file_name,
+)
 from metamorpho_tm.formats.xml_text import Element
 
 _MANIFEST = "META-INF/manifest.xml"
 _PARAGRAPHS = (f"{TEXT}p", f"{TEXT}h")
 _PLAIN_TEXTS = (f"{SVG}title", f"{SVG}desc", f"{TEXT}index-title-template", f"{TEXT}text-input", f"{TEXT}placeholder")
+_PROPERTIES = {f"{TEXT}{name}": f"{DC}{name}" for name in ("title", "subject", "description")}
+"""The fields that show a property of the document."""
 _INDEX_KEYS = (f"{TEXT}string-value", f"{TEXT}key1", f"{TEXT}key2")
 _ATTRIBUTES = {
     f"{TEXT}a": (f"{OFFICE}title",),
@@ -78,16 +88,17 @@ class _Reader:
         self.changes = Changes(root)
 
     def passages(self, element: Element) -> Iterator[Passage]:
-        if element.tag in CHANGE_MARKS:
-            self.changes.pass_mark(element)
-        elif element.tag != f"{TEXT}tracked-changes" and not _is_value(element):
+        if element.tag != f"{TEXT}tracked-changes" and not _is_value(element):
             yield from self._parts.unless_hidden(self._shown(element), self._is_hidden(element))
 
     def _shown(self, element: Element) -> Iterator[Passage]:
         if element.tag in _PARAGRAPHS:
             yield from self._paragraph(element)
         elif element.tag in _PLAIN_TEXTS:
-            yield element_passage(element)
+            if not is_file_name(element.text or ""):
+                yield element_passage(element)
+        elif element.tag in _PROPERTIES:
+            yield from self._property(element)
         elif element.tag == f"{DRAW}object" and element.get(f"{XLINK}href"):
             yield from self._chart(posixpath.normpath(f"{element.get(f'{XLINK}href')}/content.xml"))
         else:
@@ -99,7 +110,7 @@ class _Reader:
         inline = Inline(element, self._styles, self.changes, self._parts)
         base, accepted = inline.base, inline.accepted
 
-        def write(edits: Edits, content: Content[Element | str]) -> None:
+        def write(edits: Edits, content: Content[Payload]) -> None:
             fill(element, base, edits, content)
             for change in accepted:
                 edits.collect(self.changes.accept, change)
@@ -113,6 +124,14 @@ class _Reader:
             yield from _attributes(link)
         for inner in inline.inner:
             yield from self.passages(inner)
+
+    def _property(self, field: Element) -> Iterator[Passage]:
+        """Programs fill the field from the property when they open the file, unless it is fixed."""
+        name = _PROPERTIES[str(field.tag)]
+        if field.get(f"{TEXT}fixed") == "true":
+            yield element_passage(field)
+        elif "meta.xml" in self._parts.archive and self._parts.first_visit(f"meta.xml#{name}"):
+            yield from map(element_passage, self._parts.root("meta.xml").iter(name))
 
     def _chart(self, part: str) -> Iterator[Passage]:
         if part in self._parts.archive and self._parts.first_visit(part):

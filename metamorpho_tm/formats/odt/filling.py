@@ -4,7 +4,7 @@ import re
 
 from lxml import etree
 
-from metamorpho_tm.formats.odt.inline import LISTENERS, SPAN
+from metamorpho_tm.formats.odt.inline import LISTENERS, SPAN, Payload
 from metamorpho_tm.formats.odt.names import OFFICE, TEXT
 from metamorpho_tm.formats.paragraphs import Code, Content
 from metamorpho_tm.formats.parts import Edits, writable
@@ -13,7 +13,7 @@ from metamorpho_tm.formats.xml_text import Element, local_name
 _WHITE_SPACE = re.compile(r"(\A +| +\Z| {2,}|\t|\r\n?|\n)")
 
 
-def fill(original: Element, base: Element | None, edits: Edits, content: Content[Element | str]) -> None:
+def fill(original: Element, base: Element | None, edits: Edits, content: Content[Payload]) -> None:
     """Notes and frames are moved, not copied, so their own paragraphs can be filled before this one or after it."""
     paragraph = _Filling(edits.twin(original), base)
     pieces = _with_ranges_in_order(content)
@@ -21,12 +21,14 @@ def fill(original: Element, base: Element | None, edits: Edits, content: Content
         payload = piece if isinstance(piece, str) else piece.payload
         if isinstance(payload, str):
             paragraph.text(writable(payload), last=place == len(pieces))
-        elif isinstance(piece, Code) and piece.kind == "empty":
+        elif not isinstance(payload, tuple):
             paragraph.add(edits.twin(payload))
-        elif isinstance(piece, Code) and piece.kind == "open":
-            paragraph.open(payload if payload.tag == SPAN else edits.twin(payload))
         else:
-            paragraph.close()
+            for element in payload:
+                if isinstance(piece, Code) and piece.kind == "open":
+                    paragraph.open(element if element.tag == SPAN else edits.twin(element))
+                else:
+                    paragraph.close()
 
 
 class _Filling:
@@ -90,11 +92,11 @@ def _emptied(element: Element) -> Element:
     return element
 
 
-def _with_ranges_in_order(content: Content[Element | str]) -> Content[Element | str]:
+def _with_ranges_in_order(content: Content[Payload]) -> Content[Payload]:
     """The two ends of a bookmark or of a commented range are tags of their own, which a translation may swap."""
     ordered, ends = list(content), {}
     for place, piece in enumerate(content):
-        if isinstance(piece, Code) and piece.kind == "empty" and not isinstance(piece.payload, str):
+        if isinstance(piece, Code) and not isinstance(piece.payload, str | tuple):
             kind = local_name(piece.payload)
             name = next(filter(None, map(piece.payload.get, (f"{TEXT}name", f"{TEXT}id", f"{OFFICE}name"))), None)
             if kind.endswith("-end"):

@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Hashable
 from dataclasses import dataclass, field, replace
+from itertools import pairwise, takewhile
 
 from metamorpho_tm.formats.odt.changes import CHANGE_MARKS, Changes, change_id
 from metamorpho_tm.formats.odt.names import DRAW, OFFICE, TEXT
@@ -21,7 +22,11 @@ _CONTAINERS = ("a", "meta", "meta-field", "content-control")
 _POINT = re.compile(r"(?:bookmark|.*-mark|fieldmark)(?:-start|-end|-separator)?|annotation(?:-end)?|hidden-paragraph")
 # A soft page break only records where a page ended, and a ruby spells out the source.
 _DROPPED = (f"{TEXT}soft-page-break", f"{TEXT}ruby-text", LISTENERS)
+_SHOWN_ON_SPACES = ("text-underline-style", "text-line-through-style", "background-color", "display")
 _MOST_SPACES = 64
+
+Payload = tuple[Element, ...] | Element | str
+"""The elements of a pair, the outermost first; an element that is kept whole; or a page number."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -30,6 +35,8 @@ class _Pair:
     """Neighbours with equal keys are one."""
     element: Element = field(compare=False)
     adds: Properties = field(compare=False)
+    within: tuple[Element, ...] = field(default=(), compare=False)
+    """The span that fills a link."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -43,12 +50,11 @@ class _Leaf:
 
 
 class Inline:
-    """The payloads are elements of the original; or text, for a page number."""
-
     def __init__(self, paragraph: Element, styles: Styles, changes: Changes, parts: Parts) -> None:
         self._styles, self._changes, self._parts = styles, changes, parts
         self._leaves: list[_Leaf] = []
         self._after_space = True
+        self._deleted = paragraph in changes.deleted
         self.inner: list[Element] = []
         """What may hold text of its own: notes, frames, comments."""
         self.links: list[Element] = []
@@ -58,11 +64,13 @@ class Inline:
         self._drop_whole_deletions()
         if next(paragraph.iterancestors(f"{TEXT}index-body"), None) is not None:
             self._protect_page_number()
+        self._even_spaces()
+        self._fold_links()
         self.base = self._take_base()
         """The span for text outside all others, where the paragraph has none that is bare."""
 
-    def paragraph(self) -> ParagraphBuilder[Element | str]:
-        builder = ParagraphBuilder[Element | str]()
+    def paragraph(self) -> ParagraphBuilder[Payload]:
+        builder = ParagraphBuilder[Payload]()
         opened: tuple[_Pair, ...] = ()
         points: list[_Leaf] = []
         leaves = [*self._leaves, _Leaf("", ())]
@@ -76,7 +84,7 @@ class Inline:
             for point in points:
                 _add_code(builder, point, "mark")
             for pair in leaf.pairs[len(opened) :]:
-                builder.open(pair.element, _describe(pair), divisible=pair.element.tag == SPAN)
+                builder.open((pair.element, *pair.within), _describe(pair), divisible=pair.element.tag == SPAN)
             opened, points = leaf.pairs, []
             if leaf.role is None:
                 builder.text(leaf.text)
@@ -100,7 +108,7 @@ class Inline:
             self._add(_Leaf(text, pairs))
 
     def _add(self, leaf: _Leaf) -> None:
-        if self._changes.deleting:
+        if self._deleted:
             return
         last = self._leaves[-1] if self._leaves else None
         if last and last.role is leaf.role is None and last.pairs == leaf.pairs:
@@ -117,12 +125,12 @@ class Inline:
         elif name in ("ruby", "ruby-base"):
             self._read(child, pairs, look)
         elif name in _CONTAINERS and child.tag != f"{DRAW}a" and "".join(child.itertext()).strip():
-            if name == "a" and not self._changes.deleting:
+            if name == "a" and not self._deleted:
                 self.links.append(child)
             key = frozenset(child.items()) if name == "a" else child
             self._read(child, (*pairs, _Pair(key, child, {})), look)
         elif child.tag in CHANGE_MARKS:
-            self._changes.pass_mark(child)
+            self._deleted = child in self._changes.deleted
             if self._changes.is_deletion(child):
                 self._leaves.append(_Leaf("", pairs, child, "break"))
             else:
@@ -154,25 +162,61 @@ class Inline:
         if len(self._leaves) > 1 and self._leaves[-2].text == "\t" and _PAGE_NUMBERS.fullmatch(self._leaves[-1].text):
             self._leaves[-1] = replace(self._leaves[-1], role="break")
 
+    def _even_spaces(self) -> None:
+        """A space needs no span of its own, and divides none, unless the difference shows on it."""
+        for place in range(1, len(self._leaves) - 1):
+            before, leaf, after = self._leaves[place - 1 : place + 2]
+            if leaf.role is None and not leaf.text.strip(" ") and before.pairs is not None and after.pairs is not None:
+                shared = tuple(takewhile(after.pairs.__contains__, before.pairs))
+                differing = set(shared) ^ set(leaf.pairs or ())
+                if all(
+                    pair.element.tag == SPAN and pair.adds.keys().isdisjoint(_SHOWN_ON_SPACES) for pair in differing
+                ):
+                    self._leaves[place] = replace(leaf, pairs=shared)
+
+    def _fold_links(self) -> None:
+        """A link and the span that gives all of it its look are one pair."""
+        inside: dict[_Pair, set[_Pair | None]] = {}
+        for leaf in self._leaves:
+            for outer, inner in pairwise((*(leaf.pairs or ()), None)):
+                if outer and outer.element.tag == f"{TEXT}a":
+                    inside.setdefault(outer, set()).add(inner)
+        spans = {link: only for link, (only, *more) in inside.items() if only and only.element.tag == SPAN and not more}
+        for place, leaf in enumerate(self._leaves):
+            if spans and leaf.pairs:
+                kept = (
+                    pair for outer, pair in zip((None, *leaf.pairs), leaf.pairs, strict=False) if outer not in spans
+                )
+                folded = (replace(pair, within=(spans[pair].element,)) if pair in spans else pair for pair in kept)
+                self._leaves[place] = replace(leaf, pairs=tuple(folded))
+
     def _take_base(self) -> Element | None:
         """Word and Google Docs put all text into spans. The plainest of them then needs no tags."""
         letters = Counter[_Pair]()
         holding = set()
         for leaf in self._leaves:
-            spans = [pair for pair in leaf.pairs or () if pair.element.tag == SPAN]
+            spans = _spans(leaf)
             count = sum(map(str.isalnum, leaf.text))
             if count and not spans:
                 return None
             holding.update(spans[:-1])
             letters.update(dict.fromkeys(spans[:1], count))
-        plain = [pair for pair in +letters if not emphasis(pair.adds) and pair not in holding]
-        if not plain or len(letters) < 2:
+        shown = [pair for pair in +letters if pair.element.tag == SPAN and "display" not in pair.adds]
+        base = min(
+            shown,
+            key=lambda pair: (emphasis(pair.adds), NAMED in pair.adds, len(pair.adds), -letters[pair]),
+            default=None,
+        )
+        if base is None or base in holding or len(letters) < 2:
             return None
-        base = min(plain, key=lambda pair: (NAMED in pair.adds, len(pair.adds), -letters[pair]))
         for place, leaf in enumerate(self._leaves):
-            if leaf.pairs and [pair for pair in leaf.pairs if pair.element.tag == SPAN] == [base]:
+            if leaf.pairs and _spans(leaf) == [base]:
                 self._leaves[place] = replace(leaf, pairs=tuple(pair for pair in leaf.pairs if pair != base))
         return base.element
+
+
+def _spans(leaf: _Leaf) -> list[_Pair]:
+    return [pair for pair in leaf.pairs or () if pair.element.tag == SPAN or pair.within]
 
 
 def _object(element: Element, pairs: tuple[_Pair, ...]) -> _Leaf:
@@ -188,7 +232,7 @@ def _object(element: Element, pairs: tuple[_Pair, ...]) -> _Leaf:
     return _Leaf("", pairs, element, "mark" if floats or name in ("note", "number") else "content")
 
 
-def _add_code(builder: ParagraphBuilder[Element | str], leaf: _Leaf, role: Role) -> None:
+def _add_code(builder: ParagraphBuilder[Payload], leaf: _Leaf, role: Role) -> None:
     if leaf.element is None:
         builder.code(leaf.text, leaf.text, role)
     else:

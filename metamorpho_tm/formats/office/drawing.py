@@ -1,6 +1,5 @@
 """The text of drawings, which is the same in documents, slides and sheets: shapes, alt text, charts and SmartArt."""
 
-import re
 from collections import deque
 from collections.abc import Iterator
 from contextlib import suppress
@@ -12,13 +11,11 @@ from metamorpho_tm.formats.office.drawing_text import PARAGRAPHS, paragraph_pass
 from metamorpho_tm.formats.office.package import Package, Relationship, office_language, relationship_id
 from metamorpho_tm.formats.office.xlsx_cells import with_texts
 from metamorpho_tm.formats.paragraphs import Content
-from metamorpho_tm.formats.parts import Edits, Parts, Passage, is_on, plain_passage, writable
+from metamorpho_tm.formats.parts import Edits, Parts, Passage, is_file_name, is_on, plain_passage, writable
 from metamorpho_tm.formats.xml_text import Element, local_name, restored
 
 _DESCRIBED = {"cNvPr": ("title", "descr"), "docPr": ("title", "descr"), "hlinkClick": ("tooltip",)}
 _WITHOUT_TEXT = frozenset({"spPr", "grpSpPr", "style", "lstStyle", "bodyPr", "tcPr", "timing"})
-# Office used to offer a picture's file name as its description.
-_FILE_NAME = re.compile(r"(?i)(?:[a-z]:\\|\\\\|https?://)[^\n]*|\S*\.(?:png|jpe?g|gif|bmp|tiff?|[ew]mf|svg)")
 _STRING_LISTS = frozenset({"strCache", "strLit", "multiLvlStrCache", "dlblRangeCache", "strDim"})
 
 Copies = dict[Element, list[Element]]
@@ -59,7 +56,7 @@ class Drawing:
         elif name not in _WITHOUT_TEXT:
             for attribute in _DESCRIBED.get(name, ()):
                 text = restored(element.get(attribute))
-                if text and not _FILE_NAME.fullmatch(text):
+                if text and not is_file_name(text):
                     yield plain_passage(text, partial(self._write_attribute, element, attribute))
             for child in element.iterchildren("{*}*"):
                 yield from self.passages(child)
@@ -180,7 +177,8 @@ def _is_label(element: Element, in_workbook: bool) -> bool:
         return names[:1] == ["trendline"]
     if len(element) or not (names[0] in ("tx", "txData") or _STRING_LISTS.intersection(names)):
         return False
-    return not (in_workbook and any(holder.find("{*}f") is not None for holder in holders))
+    firsts = (next(holder.iterchildren("{*}*")) for holder in holders)
+    return not (in_workbook and "f" in map(local_name, firsts))
 
 
 def _match(paragraphs: list[Element], candidates: list[Element], copies: Copies) -> None:

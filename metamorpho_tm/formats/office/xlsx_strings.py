@@ -26,7 +26,7 @@ class RichText:
         """`font` is the cell's, which a run without properties has. `signature` is a first run that is not text."""
         self.item = item
         self._inherited = None if font is None else _as_run_properties(font)
-        runs = []
+        runs: list[Run] = []
         for child in item.iterchildren("{*}t", "{*}r"):
             text = string(child.text if local_name(child) == "t" else child.findtext("{*}t"))
             own = child.find("{*}rPr")
