@@ -27,7 +27,6 @@ class Token:
     """What a text token reads as."""
     name: str = ""
     """What a start and its end have in common."""
-    divisible: bool = False
     inner: Sequence["Passage"] = ()
     """Text inside the markup, such as a title."""
     partner: "Token | None" = field(default=None, repr=False)
@@ -61,7 +60,7 @@ class Unspellable(Exception):
 class PassageDocument(ParagraphDocument[Token]):
     """A subclass finds the passages of the decoded `text`, and implements `finish`."""
 
-    unwritable = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ufffe\uffff]")
+    unwritable = re.compile("[\0-\x08\x0b\x0e-\x1f\ufffe\uffff]")
 
     def __init__(self, data: bytes, reading: Reading, text: str, passages: Iterable[Passage]) -> None:
         super().__init__(data, reading)
@@ -135,7 +134,7 @@ def _paragraph(tokens: Sequence[Token]) -> ParagraphBuilder[Token]:
         elif not token.partner:
             paragraph.code(token, native, "content" if token.kind == "code" else "mark")
         elif token.kind == "start":
-            paragraph.open(token, native, divisible=token.divisible)
+            paragraph.open(token, native)
         else:
             paragraph.close(native)
     return paragraph

@@ -22,7 +22,6 @@ CODE = _names("code listing math rp samp script style svg var xmp")
 SVG_TEXT = _names("desc foreignobject text title")
 APART = _names("audio button canvas datalist iframe map object rt select textarea video")
 """These are one tag in the sentence around them, and their own text is offered after it."""
-FORMATTING = _names("b big cite em font i mark s small span strike strong tt u")
 LINKS = _names("a label link_open")
 
 _CELLS, _SECTIONS = _names("td th"), _names("tbody tfoot thead caption colgroup")
@@ -81,5 +80,5 @@ def is_hidden(tag: Tag) -> bool:
 
 def is_prose(preformatted: str) -> bool:
     """Whether the text of a `pre` is a poem or a letter rather than a listing."""
-    text = preformatted.strip().lstrip("\"'“„‘«(")
+    text = preformatted.strip().lstrip("\"'“„‘«([")
     return text[:1].isalpha() and not text[0].islower() and not _CODE_SIGNS.search(text)

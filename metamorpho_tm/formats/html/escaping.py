@@ -4,11 +4,11 @@ import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
-from metamorpho_tm.formats.html.tokens import Attribute
+from metamorpho_tm.formats.html.tokens import SHORTCODE, Attribute
 from metamorpho_tm.formats.passages import LINE_END, Piece, Spelling, Writer, plain_writer
 
 # Besides markup: the end of a CDATA section, the start of a template's code, and space that would be run together.
-_SPECIAL = re.compile(r"""[&<"'\t\n\xa0]|(?<=\]\])>|\{(?=[{%])|(?<= ) |[^\0-\x7f]""")
+_SPECIAL = re.compile(rf"""[&<"'\t\n]|(?<=\]\])>|\{{(?=[{{%])|(?={SHORTCODE})\[|(?<= ) |[^\0-\x7f]""")
 _NAMED = {"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;"}
 _NEEDS_QUOTES = re.compile(r"""[\s"'=<>`]|/$|^$""")
 

@@ -17,6 +17,7 @@ def language_edits(
         (each for each in tokens if isinstance(each, Tag) and (each.kind, each.name) == ("start", "html")), None
     )
     direction = _direction(target)
+    wanted: dict[str, str]
     if root:
         wanted = {name: target for name in ("lang", "xml:lang") if name in root.attributes}
         wanted = wanted or ({"lang": target, "xml:lang": target} if xml else {"lang": target})

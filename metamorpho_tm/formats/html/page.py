@@ -24,6 +24,9 @@ class WebPage(PassageDocument):
         walker = Walker(name, text, Escaping.of(text, page.holds, xml=xml), hidden=reading.hidden, xml=xml)
         walker.walk(tokens)
         super().__init__(data, reading, text, walker.passages)
+        # A reference to one of these means a character of Windows-1252.
+        lacking = "".join(chr(code) for code in range(0x80, 0xA0) if not page.holds(chr(code)))
+        self.unwritable = re.compile(f"[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff{lacking}]")
         self._roots = [token for token in tokens if token.name in ("html", "doctype")]
         self._offered = [tag for tag in walker.offered_tags if tag.attributes]
         self.notices = [*page.notices, *walker.notices]

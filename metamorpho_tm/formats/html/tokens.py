@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from html import unescape
 from html.entities import html5
 
@@ -12,6 +12,8 @@ Place = Callable[[int], int]
 """Turns an offset in the text at hand into one in the file."""
 
 TEMPLATE = r"\{\{\{?[^{}]{1,500}\}\}\}?|\{%[^{}]{1,500}%\}"
+SHORTCODE = r"""\[(?a:/[a-z][\w-]+|[a-z]{2,}_[a-z]\w+|[a-z][\w-]*(?: +[\w-]+="[^"\[\]<>\n]*")+ ?/?)\]"""
+"""As WordPress writes them. One that is a plain word in brackets cannot be told from text."""
 _SERVER = r"<\?(?:php\b|=)(?:(?!<\?).)*?\?>|<%(?:(?!<%).)*?%>"
 _MARKUP = re.compile(
     r"<(?P<slash>/?)(?P<name>[a-z][^\s/>]*+)"
@@ -28,7 +30,8 @@ _ATTRIBUTE = re.compile(
 )
 _TAG_END = re.compile(r"[\s/]*+>?", re.A)
 _IN_TEXT = re.compile(
-    rf"(?P<code>{TEMPLATE}|{_SERVER})|(?P<space>\s{{2,}}|[^\S ])|&#[0-9]{{1,20}};?|&#[xX][0-9a-fA-F]+;?|&\w[\w.-]*;|&\w+",
+    rf"(?P<code>{TEMPLATE}|{_SERVER})|(?P<mark>{SHORTCODE})|(?P<space>\s{{2,}}|[^\S ])"
+    r"|&#[0-9]{1,20};?|&#[xX][0-9a-fA-F]+;?|&\w[\w.-]*;|&\w+",
     re.S | re.A,
 )
 _SCRIPTS = ("script", "style", "xmp")
@@ -55,7 +58,7 @@ class Tag(Token):
 
 
 def tokenize(text: str, place: Place = int, *, xml: bool = False) -> Iterator[Token]:
-    done = 0
+    done, as_elements = 0, set[str]()
     while found := _MARKUP.search(text, done):
         yield from text_tokens(text, done, found.start(), place, xml=xml)
         start, done = found.span()
@@ -71,9 +74,10 @@ def tokenize(text: str, place: Place = int, *, xml: bool = False) -> Iterator[To
         done = ending.end() if (ending := _TAG_END.match(text, done)) else done
         name, raw = found["name"].lower(), text[start:done]
         yield Tag("end" if found["slash"] else "start", place(start), place(done), raw, "", name, attributes=attributes)
-        if name in _SCRIPTS + _TEXT_ONLY and not found["slash"] and not raw.endswith("/>"):
+        if name in _SCRIPTS + _TEXT_ONLY and not found["slash"] and not raw.endswith("/>") and name not in as_elements:
             closing = re.compile(rf"</{name}[\s/>]", re.I).search(text, done)
             if name in _TEXT_ONLY and (xml or not closing):
+                as_elements.add(name)
                 continue
             start, done = done, closing.start() if closing else len(text)
             if name in _TEXT_ONLY:
@@ -91,7 +95,7 @@ def text_tokens(
 
     for found in _IN_TEXT.finditer(text, start, end):
         raw = found[0]
-        if found["code"] or found["space"]:
+        if found.lastgroup:
             meaning = " " if found["space"] else ""
         elif raw[1] == "#" or raw[1:] in html5:
             # In an attribute, "&copy=1" is part of an address.
@@ -104,7 +108,7 @@ def text_tokens(
             continue
         if start < found.start():
             yield token(start, found.start(), text[start : found.start()])
-        yield token(*found.span(), meaning)
+        yield replace(token(*found.span(), ""), kind="mark") if found["mark"] else token(*found.span(), meaning)
         start = found.end()
     if start < end:
         yield token(start, end, text[start:end])

@@ -113,7 +113,6 @@ class Walker:
             element, self._run = replace(element, apart=(tag, self._run)), []
             self._apart.append(len(self._open))
         else:
-            tag.divisible = name in elements.FORMATTING and "id" not in tag.attributes and not self._writer
             self._take(tag)
         if not empty:
             self._depths[name].append(len(self._open))

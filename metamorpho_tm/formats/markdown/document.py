@@ -14,7 +14,14 @@ from metamorpho_tm.formats.html.tokens import Place, tokenize
 from metamorpho_tm.formats.html.walker import MAX_NESTING, Walker
 from metamorpho_tm.formats.markdown.escaping import InlineWriter
 from metamorpho_tm.formats.markdown.front_matter import front_matter
-from metamorpho_tm.formats.markdown.inline import Environment, Image, described, inline_tokens, title_after
+from metamorpho_tm.formats.markdown.inline import (
+    Environment,
+    Image,
+    described,
+    inline_tokens,
+    title_after,
+    with_lines_kept,
+)
 from metamorpho_tm.formats.markdown.parser import parser
 from metamorpho_tm.formats.passages import (
     LINE_END,
@@ -102,14 +109,17 @@ class _Body:
         else:
             place = self._place(content, line)
             indent = re.sub(r"[^>\t]", " ", self._text[start : place(0)])
-            writer = InlineWriter(self._environment, "paragraph", self._hard_break + self._line_end + indent)
-        tokens = [self._completed(token, writer) for token in inline_tokens(content, self._environment, place)]
+            line_break = self._hard_break + self._line_end + indent
+            writer = InlineWriter(self._environment, "paragraph", line_break, underlined=opening.markup == "-")
+        tokens = with_lines_kept(inline_tokens(content, self._environment, place))
+        tokens = [self._completed(token, writer) for token in tokens]
+        line_starts = {place(0), *(token.end for token in tokens if token.kind == "boundary")}
         done = len(self._walker.passages)
         self._walker.walk(tokens, writer)
         passages = self._walker.passages
         for number in range(done, len(passages)):
             write = passages[number].write
-            if write is writer and passages[number].start != place(0):
+            if write is writer and passages[number].start not in line_starts:
                 write = replace(writer, opens_line=False)
             passages[number] = replace(passages[number], write=_barless(write) if writer.in_table else write)
 

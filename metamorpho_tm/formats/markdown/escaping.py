@@ -16,7 +16,7 @@ from metamorpho_tm.formats.markdown.inline import ENTITY, Environment, LinkEnd, 
 from metamorpho_tm.formats.markdown.parser import parser
 from metamorpho_tm.formats.passages import LINE_END, Piece, Spelling, Token, Unspellable
 
-_SPECIAL = re.compile(rf"[\\`*\[\]<~${{]|(?<![^\W_])_|_(?![^\W_])|{ENTITY}|!$|^[(:]|(?<=\n):")
+_SPECIAL = re.compile(rf"[\\`*\[\]<~${{]|(?<![^\W_])_|_(?![^\W_])|{ENTITY}|!$|^[(:^]|(?<=\n):")
 _BLOCK_START = re.compile(
     r"(?:\d{1,9}(?=[.)](?:\s|$))|(?=#{1,6}(?:\s|$)|[-+*](?:\s|$)|>|[-=_*|:][-=_*|:\s]*$|~~~|```))(.)"
 )
@@ -36,6 +36,8 @@ class InlineWriter:
     line_break: str
     """A hard break, with the marks of the quotations and lists that the next line needs."""
     in_table: bool = False
+    underlined: bool = False
+    """By hyphens, under which a bar would start a table."""
     opens_line: bool = True
 
     def __call__(self, pieces: Sequence[Piece], spell: Spelling) -> str:
@@ -88,8 +90,7 @@ class InlineWriter:
         lines = _SPECIAL.sub(lambda found: "\\" * (found[0] in signs) + found[0], text).split("\n")
         for number, line in enumerate(lines):
             at_start, at_end = bool(number) or opens_line, number < len(lines) - 1 or is_last
-            if self.in_table:
-                line = line.replace("|", "\\|")
+            line = line.replace("|", "\\|" if self.in_table else "&#124;" if self.underlined else "|")
             if self.where == "paragraph" and at_start and (found := _BLOCK_START.match(line)):
                 line = line[: found.start(1)] + "\\" + line[found.start(1) :]
             if self.where == "heading" and is_last:
@@ -154,8 +155,9 @@ def _outline(pieces: Iterable[Piece]) -> list[str | None]:
     """The texts, and None for each piece of markup."""
     outline: list[str | None] = []
     for is_markup, group in groupby(map(_shown, pieces), lambda text: text is None):
+        texts = list(group)
         # The space around a break is not shown.
-        outline += group if is_markup else [re.sub(r"(?<!\s)\s*\n\s*", "\n", "".join(filter(None, group)))]
+        outline += texts if is_markup else [re.sub(r"(?<!\s)\s*\n\s*", "\n", "".join(filter(None, texts)))]
     return outline
 
 

@@ -10,12 +10,14 @@ from dataclasses import dataclass, field
 import yaml
 
 from metamorpho_tm.formats.html.tokens import TEMPLATE
+from metamorpho_tm.formats.html.walker import MAX_NESTING
 from metamorpho_tm.formats.passages import LINE_END, Passage, Piece, Spelling, Token, line_end_of
 
 _BLOCK = re.compile(r"\s*?(---|\+\+\+)[ \t]*(?:\r\n?|\n)(.*?)(?<=[\r\n])(?:\1|\.\.\.)[ \t]*(?=[\r\n]|\Z)", re.S)
 _KEY = re.compile(r"[\w\"'][^\r\n:=]*(?::(?:\s|$)|=)")
 _TOML_ENTRY = re.compile(
-    r"""(?:^|(?<=\r))[ \t]*([\w.-]+)[ \t]*=[ \t]*(\"{3}(?:\\.|[^\\])*?\"{3}|'{3}.*?'{3}|"(?:\\.|[^"\\\r\n])*"|'[^'\r\n]*')""",
+    r"""(?:^|(?<=\r))[ \t]*([\w.-]+)[ \t]*=[ \t]*"""
+    r"""(\"{3}(?:\\.|[^\\])*?\"{3}|'{3}.*?'{3}|"(?:\\.|[^"\\\r\n])*"|'[^'\r\n]*')""",
     re.M | re.S,
 )
 _WORDED = re.compile(
@@ -101,10 +103,12 @@ def _passage(value: _Value, start: int, end: int) -> Passage:
 
 
 def _yaml_values(text: str, line_end: str) -> Iterator[_Value]:
-    # For each open collection: its key, whether it is a mapping whose next node is a key, and whether it is in brackets.
+    # For each open collection: its key; in a mapping, whether a key comes next; and whether it is in brackets.
     opened: list[tuple[str, bool | None, bool]] = [("", None, False)]
     for event in yaml.parse(text, yaml.SafeLoader):
         key, wants_key, in_brackets = opened[-1]
+        if len(opened) > MAX_NESTING:
+            raise ValueError("nested too deeply")
         if isinstance(event, yaml.CollectionEndEvent):
             opened.pop()
         elif isinstance(event, yaml.NodeEvent):
@@ -156,4 +160,5 @@ def _toml_literal(text: str) -> str:
 
 def _quoted(text: str) -> str:
     """A JSON string is one in YAML and in TOML too."""
-    return json.dumps(text, ensure_ascii=False).replace("\u2028", "\\u2028").replace("\u2029", "\\u2029")
+    quoted = json.dumps(text, ensure_ascii=False)
+    return re.sub("[\x7f-\x9f\u2028\u2029]", lambda found: f"\\u{ord(found[0]):04x}", quoted)

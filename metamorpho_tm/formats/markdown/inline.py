@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from itertools import pairwise
 from typing import Any
 
 from markdown_it.common.utils import unescapeAll
@@ -42,6 +43,22 @@ def inline_tokens(text: str, environment: Environment, place: Place = int) -> li
     return list(_placed(parsed, text, 0, place))
 
 
+def with_lines_kept(tokens: list[Token]) -> list[Token]:
+    """Ends the passage at each line end that a site generator needs: after an alert's title, around a shortcode."""
+    breaks = [at for at, token in enumerate(tokens) if token.text == " " and "\n" in token.raw]
+    edges = [-1, *breaks, len(tokens)]
+    for before, after in pairwise(edges):
+        if after - before == 1:
+            continue
+        first = tokens[before + 1]
+        is_title = first.name == "mark" and first.raw.startswith(("[!", ":::", "!!!", "???"))
+        if is_title or (after - before == 2 and first.name == "code" and first.raw.startswith(("{%", "{{<", "{{%"))):
+            for at in (before, after):
+                if 0 <= at < len(tokens):
+                    tokens[at] = replace(tokens[at], kind="boundary", text="")
+    return tokens
+
+
 def _placed(parsed: Sequence[Parsed], text: str, base: int, place: Place) -> Iterator[Token]:
     at = link = base
     for each in parsed:
@@ -74,8 +91,8 @@ def _placed(parsed: Sequence[Parsed], text: str, base: int, place: Place) -> Ite
             yield LinkEnd("end", *where, name="link_open", inner=_titles(text, start, at, place), label=label)
         elif kind == "image":
             yield _image(each, text, start, at, place)
-        elif each.nesting:
-            yield Token("start" if each.nesting > 0 else "end", *where, name=f"{each.tag}_open")
+        elif kind.endswith(("_open", "_close")):
+            yield Token("start" if each.nesting > 0 else "end", *where, name=kind.replace("_close", "_open"))
         else:
             yield Token("mark" if kind == "mark" else "code", *where, name=kind)
 

@@ -20,8 +20,8 @@ _CODE = re.compile(
     # A footnote's mark, and the identifier and classes of a heading.
     r"|\[\^[^\s\[\]]+\](?!\()|\{(?::\s?|(?=[#.][^\W\d]))[^{}\n]+\}"
 )
-_OPENING = re.compile(r"\[[ xX]\](?=\s)|\[![A-Za-z]+\][+-]?(?=\s|$)|:::+[ \t]*[\w-]*")
-"""A task's box, the kind of an alert, and the fence of a container."""
+_OPENING = re.compile(r"\[[ xX]\](?=\s)|\[![A-Za-z]+\][+-]?(?=\s|$)|:::+[ \t]*[\w-]*|(?:!!!|\?\?\?\+?) [a-z-]+")
+"""A task's box, the kind of an alert or an admonition, and the fence of a container."""
 _CLOSING = re.compile(r"(?<=\n):::+$")
 
 
@@ -41,7 +41,7 @@ def parser() -> MarkdownIt:
     markdown.enable(["table", "strikethrough"]).disable(["inline", "text_join"])
     markdown.block.ruler.before("reference", "footnote", footnote_def, {"alt": ["paragraph", "reference"]})
     markdown.block.ruler.before("fence", "formula", math_block_dollar(allow_blank_lines=False))
-    markdown.inline.ruler.before("link", "code", _ending(_code))
+    markdown.inline.ruler.before("text", "code", _ending(_code))
     rules = {"link": rules_inline.link, "image": rules_inline.image, "autolink": rules_inline.autolink}
     for name, rule in {**rules, "backticks": rules_inline.backtick}.items():
         markdown.inline.ruler.at(name, _ending(rule))

@@ -24,6 +24,8 @@ _BROKEN_TIMING = re.compile(r"\s*\d*:\d+:[\d,.]*\s*(?:-|$)|.*\d\s*-->")
 class SubRip(Subtitles):
     def cues(self, name: str) -> Iterator[Passage]:
         lines = self.lines
+        if self.text.lstrip().startswith("WEBVTT"):
+            raise MetaMorphoError(f"{name} is a WebVTT file. Give it a name that ends in .vtt.")
         timings = [at for at, line in enumerate(lines) if TIMING.match(line[1])]
         if not timings and not all(map(is_blank, lines)):
             raise MetaMorphoError(
