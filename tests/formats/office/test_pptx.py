@@ -146,6 +146,15 @@ def test_a_chart_whose_data_cannot_follow_is_reported():
     assert "chart.xml" in notice
 
 
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
+def test_a_strict_file_in_another_encoding_reads_the_same(encoding):
+    strict = "http://purl.oclc.org/ooxml/drawingml/main"
+    slide = page(shape("Café")).replace("http://schemas.openxmlformats.org/drawingml/2006/main", strict)
+    document = opened("", parts={"s1.xml": slide.encode(encoding)})
+    assert sources(document) == ["Café"]
+    assert sources(read("a.pptx", written(document, ["Kávézó"]))) == ["Kávézó"]
+
+
 def test_a_broken_slide_is_named():
     with pytest.raises(MetaMorphoError, match=r"a\.pptx, s1\.xml.*damaged"):
         opened("<p:sp>")
