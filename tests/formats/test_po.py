@@ -221,3 +221,10 @@ def test_a_damaged_file_is_refused_with_the_place_and_the_cause(data, message):
 def test_any_text_survives(text):
     document = read("a.po", po(ONE, charset="ISO-8859-1").encode())
     assert targets_of(read("a.po", written(document, [done(text * 5)]))) == [text * 5]
+
+
+def test_a_template_is_for_any_language_and_its_other_fields_keep_their_layout():
+    text = po(ONE, "Language: en_US", "X-Long: " + "word " * 30, 'X-Divided: a"\n"b')
+    document = read("a.pot", text.encode())
+    assert document.languages == (None, None)
+    assert written(document, [done("Egy")], "hu").decode() == text.replace("en_US", "hu").removesuffix('"\n') + 'Egy"\n'

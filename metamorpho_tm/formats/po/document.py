@@ -34,9 +34,11 @@ class Catalogue(Document):
         self._entries = list(parse(self._original.text, name, self._original.encoding))
         self._header_entry = next((entry for entry in self._entries if entry.is_header), None)
         self._header = self._header_entry.translations[0].value if self._header_entry else ""
-        language = header.language_of(self._header, "Language")
+        template = name.lower().endswith(".pot")
+        # A template is for any language, though some name that of their source.
+        language = None if template else header.language_of(self._header, "Language")
         self.languages = header.language_of(self._header, "X-Source-Language"), language
-        self.output_suffix = ".po" if name.lower().endswith(".pot") else None
+        self.output_suffix = ".po" if template else None
         plurals = header.declared_plurals(self._header) or header.usual_plurals(reading.target_language or language)
         self._forms = plurals.count if plurals else None
         self._examples = plurals.examples() if plurals else {}

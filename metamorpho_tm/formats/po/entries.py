@@ -9,7 +9,7 @@ from metamorpho_tm.formats.po.strings import unescaped
 from metamorpho_tm.text.decoding import count_line_ends
 
 _CONTENT = r'(?:[^"\\\r\n]++|\\\r\n|\\.)*+'
-_STRING = re.compile(f'"({_CONTENT})"', re.S)
+STRING = re.compile(f'"({_CONTENT})"', re.S)
 # Besides space: the mark that joining two files leaves in the middle, and the end-of-file sign of DOS.
 _TOKEN = re.compile(
     rf"""[\s\ufeff\x1a]*+(?:
@@ -121,4 +121,4 @@ def parse(text: str, name: str, encoding: str) -> Iterator[Entry]:
 
 
 def joined_strings(written: str, encoding: str) -> str:
-    return "".join(unescaped(content, encoding) for content in _STRING.findall(written))
+    return "".join(unescaped(content, encoding) for content in STRING.findall(written))

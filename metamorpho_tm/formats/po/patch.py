@@ -3,8 +3,8 @@
 import re
 from collections.abc import Iterable, Sequence
 
-from metamorpho_tm.formats.po.entries import Entry, Field
-from metamorpho_tm.formats.po.strings import field_lines
+from metamorpho_tm.formats.po.entries import STRING, Entry, Field
+from metamorpho_tm.formats.po.strings import field_lines, header_lines
 
 _LINE_END = re.compile("\r\n?|\n")
 
@@ -65,11 +65,11 @@ class Patch:
         self._insert(_top(entry), [f"# {line}".rstrip() for line in lines])
 
     def set_header(self, entry: Entry | None, header: str) -> None:
-        lines = field_lines("msgstr", header, below=True)
         if entry:
-            self._edits[entry.translations[0].start, entry.translations[0].end] = self._line_end.join(lines)
+            span = entry.translations[0].start, entry.translations[0].end
+            self._edits[span] = self._line_end.join(header_lines(header, STRING.findall(self._text, *span)))
         else:
-            self._insert(0, ['msgid ""', *lines, ""])
+            self._insert(0, ['msgid ""', *header_lines(header, []), ""])
 
     def _write(self, field: Field, value: str, wrap: bool) -> None:
         self._edits[field.start, field.end] = self._line_end.join(field_lines(field.keyword, value, wrap=wrap))

@@ -33,13 +33,25 @@ def has_escaped_bytes(written: str) -> bool:
     return any(found["bytes"] for found in _ESCAPE.finditer(written))
 
 
-def field_lines(keyword: str, value: str, *, wrap: bool = True, below: bool = False) -> list[str]:
-    """Laid out as gettext's tools do it, so that their next run changes little. `below` leaves the first line empty."""
+def field_lines(keyword: str, value: str, *, wrap: bool = True) -> list[str]:
+    """Laid out as gettext's tools do it, so that their next run changes little."""
     lines = [line.translate(_SPELLINGS) for line in _LINE.findall(value)]
     whole = f'{keyword} "{"".join(lines)}"'
-    if len(lines) <= 1 and (len(whole) <= _WIDTH or not wrap) and not below:
+    if len(lines) <= 1 and (len(whole) <= _WIDTH or not wrap):
         return [whole]
     return [f'{keyword} ""', *(f'"{part}"' for line in lines for part in (_wrapped(line) if wrap else [line]))]
+
+
+def header_lines(header: str, before: list[str]) -> list[str]:
+    """A field a line. One that is among the strings `before` keeps the way in which they divide it."""
+    divisions: dict[str, list[str]] = {}
+    parts: list[str] = []
+    for content in filter(None, before):
+        parts.append(content)
+        if content.endswith(r"\n"):
+            divisions["".join(parts)], parts = parts, []
+    lines = (line.translate(_SPELLINGS) for line in _LINE.findall(header))
+    return ['msgstr ""', *(f'"{part}"' for line in lines for part in divisions.get(line) or _wrapped(line))]
 
 
 def _wrapped(line: str) -> list[str]:
