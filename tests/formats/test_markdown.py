@@ -86,6 +86,10 @@ def test_sentences_that_are_not_translated_keep_their_lines():
     assert translated(text, "Egy.", None, "Három.") == "> Egy.\n> Two \\* &copy;\n> too. Három.\n"
 
 
+def test_a_paragraph_right_after_html_is_written():
+    assert translated("<!-- a -->One\nTwo\n", "Egy", "Kettő") == "<!-- a -->Egy\nKettő\n"
+
+
 def test_a_link_inside_a_link_gets_a_notice():
     document = read("a.md", b"See [a](x) and [b](y)")
     assert "Segment 1" in write_document(document, [Target(Segment.parse("c <1>d <2>e</2></1>"))]).notices[0]

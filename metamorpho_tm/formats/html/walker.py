@@ -205,7 +205,7 @@ def _between_empty_lines(run: Sequence[Token]) -> Iterator[list[Token]]:
         last = tokens[-1] if tokens else None
         if last and last.text == "\n" and token.text == "\n":
             yield tokens[:-1]
-            tokens = [Token("mark", token.start, token.end, token.raw)]
+            tokens = []
         elif last and {last.text, token.text} == {"\n", " "} and not (last.raw + token.raw).count("&"):
             tokens[-1] = Token("text", last.start, token.end, last.raw + token.raw, "\n")
         else:

@@ -88,7 +88,8 @@ class _Body:
                 line = 1 + len(LINE_END.findall(self._text, 0, self._starts[block.map[0]]))
                 raise MetaMorphoError(f"{self._name}, line {line}: blocks are nested more than {MAX_NESTING} deep.")
             if block.type == "html_block":
-                self._walker.walk(tokenize(block.content, self._place(block.content, block.map[0])))
+                content = block.content.rstrip()
+                self._walker.walk(tokenize(content, self._place(content, block.map[0])))
             elif block.type == "definition" and block.meta["title"]:
                 self._definition(*block.map)
             elif block.type == "inline" and block.content and before:

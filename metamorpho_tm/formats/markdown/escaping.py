@@ -87,6 +87,9 @@ class InlineWriter:
         return "".join(parts)
 
     def _typed(self, text: str, signs: set[str], opens_line: bool, is_last: bool) -> str:
+        if is_last and text.endswith("\\"):
+            # It would escape the markup after the passage.
+            signs = signs | {"\\"}
         lines = _SPECIAL.sub(lambda found: "\\" * (found[0] in signs) + found[0], text).split("\n")
         for number, line in enumerate(lines):
             at_start, at_end = bool(number) or opens_line, number < len(lines) - 1 or is_last
@@ -116,7 +119,7 @@ class InlineWriter:
         starts_block = self.where == "paragraph" and self.opens_line and text.startswith(("<", "[", "$"))
         if starts_block and [block.type for block in parser().parse(text)][:1] != ["paragraph_open"]:
             return False
-        before = "" if self.opens_line else ". "
+        before = "" if self.opens_line else "."
         return _outline(self._parsed(before + text)) == _outline([before, *expected] if before else expected)
 
     def _parsed(self, text: str) -> list[Token]:

@@ -15,7 +15,7 @@ JOINER = "\u2060"
 _TIME = r"-?\d+\s?(?:[:.,]\s?\d+){1,3}"
 TIMING = re.compile(rf"\s*{_TIME}\s*(?:-+|[–—])\s?>\s*{_TIME}")
 # A mark in the middle is left by joining two files, and U+001A is the end-of-file sign of DOS.
-_LINE = re.compile("(?:^|(?<=\n)|(?<=\r)(?!\n))\ufeff?([^\r\n\x1a]*)")
+_LINE = re.compile("(?:^|(?<=\n)|(?<=\r)(?!\n))\ufeff?((?:[^\r\n\x1a]|\x1a(?=[^\r\n\x1a]))*+)")
 _BREAK = re.compile(rf"[ \t]*+(?:\r\r\n|\r\n?|\n)(?:[ \t]*+{JOINER}(?=[ \t]*[\r\n]))?[ \t]*|[ \t]+")
 
 
