@@ -8,6 +8,7 @@ from metamorpho_tm.formats.document import Document, Reading, contexts
 from metamorpho_tm.formats.languages import check_languages
 from metamorpho_tm.project.rows import Place, Row, Status
 from metamorpho_tm.text.segment import Segment
+from metamorpho_tm.text.sentences import OWN_RULES
 
 
 @dataclass(frozen=True, slots=True)
@@ -28,7 +29,9 @@ class Original:
         return document
 
     def columns(self) -> tuple[object, ...]:
-        return self.name, self.data, self.reading.encoding, self.reading.hidden, self.reading.rules
+        """The built-in sentence rules are stored too, so that a later release with better ones cuts the same way."""
+        rules = self.reading.rules or OWN_RULES.read_bytes()
+        return self.name, self.data, self.reading.encoding, self.reading.hidden, rules
 
 
 def first_rows(document: Document) -> list[Row]:

@@ -120,6 +120,9 @@ def repeated(confirmed: Row, other: Row) -> Change | None:
     untouched = other.status is Status.NEW or (other.automatic and not other.locked)
     if not untouched or other.source != confirmed.source or (other.confirmed and other.target == confirmed.target):
         return None
+    # A PO file tells equal sources apart by their context or plural form, and these are in the comments.
+    if confirmed.comment and other.comment and confirmed.comment != other.comment:
+        return None
     target = with_tags_of(other.source, confirmed.target) if other.source.tags else confirmed.target
     return Change(other.id, target, Status.TRANSLATED, REPETITION)
 

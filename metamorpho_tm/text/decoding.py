@@ -18,6 +18,10 @@ _LATIN = re.compile("[!-~](?=[!-~])")
 _LINE_END = re.compile("\r\n?|\n")
 
 
+class UnknownEncoding(MetaMorphoError):
+    """Naming the encoding may mend it."""
+
+
 @dataclass(frozen=True, slots=True)
 class Decoded:
     text: str
@@ -47,7 +51,7 @@ def decode(data: bytes, name: str, *, encoding: str | None = None, languages: Se
         guessed = not _is_meant_as_utf8(data)
         chosen = guess_code_page(data, languages) if guessed else "utf-8"
     if not chosen:
-        raise MetaMorphoError(f"{name}: its encoding cannot be told. Save it as UTF-8, or name the encoding.")
+        raise UnknownEncoding(f"{name}: its encoding cannot be told. Save it as UTF-8, or name the encoding.")
     try:
         text = data.decode(chosen)
     except UnicodeDecodeError as error:
@@ -110,6 +114,8 @@ def _wide_encoding(data: bytes) -> str | None:
 
 
 def _refuse_binary(data: bytes, name: str) -> None:
+    if data.startswith(b"PK\x03\x04"):
+        raise MetaMorphoError(f"{name} is a ZIP archive, not a text file. Unpack it, and choose the file inside.")
     if _is_binary(data[:_SAMPLE_BYTES].decode("latin-1")):
         raise MetaMorphoError(f"{name} is not a text file. Save it as plain text in UTF-8.")
     if b"\0" in data:

@@ -92,3 +92,11 @@ def test_long_work_shows_a_dialog_until_it_ends(translator, monkeypatch):
     assert isinstance(QApplication.activeModalWidget(), waiting.WaitDialog)
     translator.until(lambda: translator.window.current.segments.rowCount() == 3000)
     assert QApplication.activeModalWidget() is None
+
+
+def test_a_confirmation_does_not_spread_to_another_context(translator):
+    translator.open("One.")
+    add(translator, "a.po", 'msgctxt "verb"\nmsgid "Open"\nmsgstr ""\n\nmsgctxt "state"\nmsgid "Open"\nmsgstr ""\n')
+    translator.type("Megnyitás")
+    translator.press("Ctrl+Return")
+    assert translator.saved(2) == [("Megnyitás", "translated"), ("", "new")]

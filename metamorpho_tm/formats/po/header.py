@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from babel.messages.plurals import PLURALS
 
 from metamorpho_tm.errors import MetaMorphoError
-from metamorpho_tm.text.decoding import Decoded, codec_name, decode, unicode_encoding
+from metamorpho_tm.text.decoding import Decoded, UnknownEncoding, codec_name, decode, unicode_encoding
 from metamorpho_tm.text.language_codes import is_code, normalize, primary
 
 _MOST_FORMS = 20
@@ -54,7 +54,7 @@ def decoded(data: bytes, name: str, encoding: str | None, languages: list[str]) 
         text = decode(data, name, encoding=encoding or declared, languages=languages)
     except MetaMorphoError as error:
         if declared:
-            raise MetaMorphoError(f"{error} If the charset in its header is wrong, name the encoding.") from error
+            raise UnknownEncoding(f"{error} If the charset in its header is wrong, name the encoding.") from error
         raise
     if not text.text.strip():
         raise MetaMorphoError(f"{name} is empty.")

@@ -12,6 +12,7 @@ from metamorpho_tm.project.export import Export, prepare_export, proposed_output
 from metamorpho_tm.project.handoff import Returned, send_out, take_back
 from metamorpho_tm.project.project import Project
 from metamorpho_tm.project.updating import Update, earlier_version, update_document
+from metamorpho_tm.text.decoding import UnknownEncoding
 from metamorpho_ui.documents import reports
 from metamorpho_ui.documents.dialogs import ReadingDialog, TagProblemsDialog, ask_whether_version
 from metamorpho_ui.documents.waiting import wait_for
@@ -149,7 +150,7 @@ class _Adding:
                 return error
 
         def done(outcome: tuple[int, Sequence[str]] | MetaMorphoError) -> None:
-            if isinstance(outcome, MetaMorphoError) and "name the encoding" in str(outcome):
+            if isinstance(outcome, UnknownEncoding):
                 window = self._window
                 usual = reading or window.current.project.usual_reading()
                 dialog = ReadingDialog(file.name, usual, file.parent, window, str(outcome))

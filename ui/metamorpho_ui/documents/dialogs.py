@@ -21,6 +21,7 @@ from PySide6.QtWidgets import (
 from metamorpho_tm.errors import MetaMorphoError
 from metamorpho_tm.formats.document import Reading
 from metamorpho_tm.text.files import read_bytes
+from metamorpho_tm.text.sentences import OWN_RULES
 from metamorpho_tm.text.srx import check_rules
 from metamorpho_ui.manage.widgets import button
 from metamorpho_ui.views.file_dialog import ask_for_file
@@ -39,13 +40,15 @@ class ReadingDialog(QDialog):
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.setWindowTitle("Reading Options")
         self.setMinimumWidth(520)
+        if reading.rules == OWN_RULES.read_bytes():
+            reading = replace(reading, rules=None)
         self._reading = reading
         self.encoding = QComboBox(self, editable=True)
         self.encoding.addItems([_DETECT, *_ENCODINGS])
         self.encoding.setCurrentText(reading.encoding or _DETECT)
         self.hidden = QCheckBox("Translate &hidden text too", self)
         self.hidden.setChecked(reading.hidden)
-        self.rules = plain_label("An SRX file" if reading.rules else "Built in", self, wrap=True)
+        self.rules = plain_label("As stored with the document" if reading.rules else "Built in", self, wrap=True)
         rules = QHBoxLayout()
         rules.addWidget(self.rules, stretch=1)
         srx = ["Sentence rules (*.srx)"]
