@@ -30,4 +30,4 @@ def tidy(text: str) -> str:
 
 def forbids(status: str) -> bool:
     """Whether a term's status, such as TBX's `deprecatedTerm-admn-sts`, says that it must not be used."""
-    return "".join(filter(str.isalpha, status)).lower().startswith(_FORBIDDEN)
+    return bool(status) and "".join(filter(str.isalpha, status)).lower().startswith(_FORBIDDEN)

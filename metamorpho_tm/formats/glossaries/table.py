@@ -6,6 +6,7 @@ from pathlib import Path
 from metamorpho_tm.formats.glossaries.glossary import Glossary, forbids, tidy
 from metamorpho_tm.formats.tables import read_table
 from metamorpho_tm.formats.tables.choices import Choices, Findings
+from metamorpho_tm.formats.tables.headings import heading_for
 from metamorpho_tm.memory.units import Term
 from metamorpho_tm.progress import Progress
 
@@ -30,7 +31,7 @@ def read(
 def rows_of(terms: Sequence[Term], source: str, target: str) -> Iterator[Sequence[str]]:
     """Ordinary terms alone make two columns, which every tool reads."""
     width = 3 if any(term.general or term.forbidden for term in terms) else 2
-    yield (source, target, "status")[:width]
+    yield (heading_for(source), heading_for(target), "status")[:width]
     for term in terms:
         status = "forbidden" if term.forbidden else _DICTIONARY if term.general else ""
         yield (tidy(term.source), tidy(term.target), status)[:width]

@@ -39,6 +39,10 @@ class Bilingual:
         return survey_of([(source, target)])
 
     def units(self, source: str, target: str, survey: Survey) -> Iterator[Unit | Skipped]:
+        if not self._languages[1] and any(segment.target for segment in self._segments):
+            self._request.findings.notices.append(
+                f"{self._request.path} does not name its target language, and was taken to be in {target}."
+            )
         with_drafts = self._takes_drafts()
         pairs = (
             Pair(

@@ -64,7 +64,7 @@ def oriented(
     for done, pair in enumerate(pairs):
         if done % _PAIRS_PER_REPORT == 0:
             request.progress("Reading", done, total)
-        codes = _filled_in(pair.languages, source, target)
+        codes = pair.languages[0] or source, pair.languages[1] or target
         survey.units[codes] += 1
         source_at, target_at = choose_variant(codes, source, target), choose_variant(codes, target, source)
         unit, fault = pair.unit, pair.fault
@@ -98,15 +98,6 @@ def with_properties(properties: Iterable[tuple[str, str]], **attributes: str) ->
     }
     kept = {key: value for key, value in details.items() if value}
     return {"tmx": kept} if kept else {}
-
-
-def _filled_in(codes: tuple[str, str], source: str, target: str) -> tuple[str, str]:
-    """A side whose language the file does not name is in the one that the other side leaves."""
-    first, second = codes
-    backwards = (first and not second and choose_variant((first,), target, source) is not None) or (
-        second and not first and choose_variant((second,), source, target) is not None
-    )
-    return (first or target, second or source) if backwards else (first or source, second or target)
 
 
 def _turned(unit: Unit) -> Unit:

@@ -21,10 +21,8 @@ class TableMemory:
         return survey_of([self._languages])
 
     def units(self, source: str, target: str, survey: Survey) -> Iterator[Unit | Skipped]:
-        # The columns were chosen for this pair, so their order holds whatever the header leaves unsaid.
-        languages = self._languages[0] or source, self._languages[1] or target
         pairs = (
-            Pair(entry.line, Unit(Segment(entry.source), Segment(entry.target)), languages, entry.fault)
+            Pair(entry.line, Unit(Segment(entry.source), Segment(entry.target)), self._languages, entry.fault)
             for entry in self._table.entries
         )
         return oriented(pairs, len(self._table.entries), self._request, source, target, survey)

@@ -1,6 +1,7 @@
 """Wordfast's text memories: a line for each unit, with its date, author, use count, languages and attributes."""
 
 import re
+import unicodedata
 from collections.abc import Iterator
 from datetime import datetime
 
@@ -30,7 +31,7 @@ class Wordfast:
         expected = [code for code in (request.source, request.target) if code]
         expected += filter(None, map(_language, header.groups())) if header else ()
         text = decode_text(data, str(request.path), expected, request.choices, request.findings)
-        self._lines = _LINE_END.split(text)
+        self._lines = _LINE_END.split(unicodedata.normalize("NFC", text))
 
     def survey(self) -> Survey:
         named = [_languages(header[1], header[2]) for line in self._lines[:20] if (header := _HEADER.match(line))]
@@ -58,6 +59,8 @@ class Wordfast:
 def _pair(number: int, fields: list[str], languages: tuple[str, str]) -> Pair:
     if len(fields) < _FIELDS - 1:
         return Pair(number, Unit(Segment(" ".join(fields)), Segment("")), languages, "too few fields")
+    if fields[5].strip() and not _language(fields[5]):
+        return Pair(number, Unit(Segment(fields[4]), Segment(fields[5])), languages, "a tab inside the source")
     date, user, uses, _, source, _, target, *attributes = [*fields, ""]
     numbers: dict[tuple[str, int], int] = {}
     unit = Unit(

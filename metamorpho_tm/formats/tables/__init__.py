@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import islice
 from pathlib import Path
+from typing import Literal, NamedTuple
 
 from metamorpho_tm.errors import MetaMorphoError
 from metamorpho_tm.formats.recognition import kind_of
@@ -23,8 +24,7 @@ _ROWS_TO_JUDGE_A_SHEET = 50
 _ROWS_PER_REPORT = 5000
 
 
-@dataclass(frozen=True, slots=True)
-class Entry:
+class Entry(NamedTuple):
     line: int
     source: str
     target: str
@@ -42,9 +42,14 @@ class Table:
 
 
 def read_table(
-    path: Path, pair: tuple[str | None, str | None], choices: Choices, findings: Findings, progress: Progress, noun: str
+    path: Path,
+    pair: tuple[str | None, str | None],
+    choices: Choices,
+    findings: Findings,
+    progress: Progress,
+    noun: Literal["units", "terms"],
 ) -> Table:
-    """`pair` are the languages wanted, as far as they are known. `noun` is "units" or "terms"."""
+    """`pair` are the languages wanted, as far as they are known."""
     data, name, suffix = read_whole(path, progress), str(path), suffix_of(path)
     wanted = [code for code in pair if code]
     if suffix in WORKBOOK_SUFFIXES or data.startswith(b"PK\x03\x04"):
@@ -53,14 +58,17 @@ def read_table(
     elif kind := kind_of(data):
         raise MetaMorphoError(f"{name} cannot be read as a table: {kind}.")
     else:
-        rows = read_rows(decode_text(data, name, wanted, choices, findings), name, suffix, wanted, choices, findings)
+        text = decode_text(data, name, wanted, choices, findings)
+        if text.startswith("<?xml"):
+            raise MetaMorphoError(f"{name} cannot be read as a table: it is XML. Give it its format's usual name.")
+        rows = read_rows(text, name, suffix, wanted, choices, findings)
         place = name
     if not _has_pairs(rows):
         at_line = f", line {rows[0][0]}" if rows and findings.separator else ""
         form = f"line must be a source, a {findings.separator} and" if findings.separator else "row needs a source and"
         raise MetaMorphoError(f"{place}{at_line}: no {noun} found. Each {form} a target.")
     # A glossary has a comment after its two columns as often as not. A memory's third column may be anything.
-    remarks = 0 if noun == "units" else len(max((cells for _, cells in rows), key=len)) if _tabbed(findings) else 1
+    remarks = 0 if noun == "units" else 1
     columns = choose_columns(rows, place, pair, choices, findings, remarks)
     if columns.header and noun == "terms":
         word = "row" if findings.sheet else "line"
@@ -76,10 +84,6 @@ def read_whole(path: Path, progress: Progress) -> bytes:
         if size > MOST_BYTES:
             raise MetaMorphoError(f"{path} holds more than {MOST_BYTES >> 20} MB, which is the limit. Split it.")
     return b"".join(blocks)
-
-
-def _tabbed(findings: Findings) -> bool:
-    return findings.separator == "tab"
 
 
 def _has_pairs(rows: Sequence[Row]) -> bool:
@@ -119,20 +123,23 @@ def _sheet_rows(
 def _entries(rows: list[Row], columns: Columns, findings: Findings, remarks: int) -> Iterator[Entry]:
     header = columns.header
     headings = rows[header.at][1] if header else None
-    widths = Counter(len(cells) for _, cells in rows if len(cells) > 1)
     # A separator that should have been quoted cuts a text in two and shifts the rest, so such a row is no pair.
-    width = len(headings) if headings else widths.most_common(1)[0][0]
-    loose = findings.separator in (None, "tab")
+    width = None
+    if findings.separator not in (None, "tab"):
+        widths = Counter(len(cells) for _, cells in rows if len(cells) > 1)
+        width = len(headings) if headings else max(widths.most_common(1)[0][0], 2 + remarks)
     for line, cells in rows[header.at + 1 :] if header else rows:
         if cells == headings:
             continue
-        source, target, status = (
-            unicodedata.normalize("NFC", cells[at]) if at is not None and at < len(cells) else ""
-            for at in (columns.source_at, columns.target_at, header.status if header else None)
-        )
+        source, target = _cell(cells, columns.source_at), _cell(cells, columns.target_at)
+        status = _cell(cells, header.status) if header else ""
         fault = ""
         if len(cells) == 1 and findings.separator:
             fault = f"no {findings.separator}"
-        elif not loose and any(cells[width if headings else max(width, 2 + remarks) :]):
+        elif width and any(cells[width:]):
             fault = f"more cells than {'the header' if headings else 'the other lines'}"
         yield Entry(line, source, target, status, fault)
+
+
+def _cell(cells: list[str], at: int | None) -> str:
+    return unicodedata.normalize("NFC", cells[at]) if at is not None and at < len(cells) else ""

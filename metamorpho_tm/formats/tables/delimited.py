@@ -13,6 +13,7 @@ from metamorpho_tm.text.decoding import count_line_ends, decode
 _SAMPLE_CHARACTERS = 200_000
 _SAMPLE_ROWS = 500
 _EXCEL_HINT = re.compile(r'"?sep=([\t;,|])"?[\t;,]*(?=[\r\n])', re.I)
+_OPENING_QUOTE = re.compile(r'(?<![^\t\r\n]) *+"')
 # OmegaT begins a glossary with such a comment.
 _CODING = re.compile(rb"#[^\r\n]{0,200}-\*-\s*coding:\s*([\w-]+)\s*-\*-")
 # A spreadsheet runs a cell that begins like a formula. An apostrophe in front is the usual guard.
@@ -84,7 +85,8 @@ def _cell_pattern(sign: str, quoting: bool) -> re.Pattern[str]:
 
 def _uses_quoting(text: str) -> bool:
     """A program that quotes cells leaves no quote bare. Where some are bare and none is doubled, all are text."""
-    if '"' not in text:
+    # Where no cell begins with a quote, it makes no difference.
+    if not _OPENING_QUOTE.search(text):
         return False
     bare = False
     for found in _cell_pattern("\t", True).finditer(text):
@@ -104,12 +106,13 @@ def _separator(sample: str, name: str, suffix: str, wanted: Sequence[str], findi
     if headed:
         return min(headed, key=headed.__getitem__)
     # The commas of prose make no table, so only a name such as .csv lets them count.
-    if suffix not in (".csv", ".tsv") or (tabbed and suffix == ".tsv"):
+    named_for_tabs = suffix in (".tsv", ".tab")
+    if suffix != ".csv" and (tabbed or not named_for_tabs):
         return "tab"
     fits = {key: _fit(rows) for key, rows in tables.items()}
     best, second, *_ = sorted(fits, key=fits.__getitem__, reverse=True)
-    if fits[best][0] <= 0 or (suffix == ".tsv" and fits[best][0] < 1):
-        return "tab" if suffix == ".tsv" else "comma"
+    if fits[best][0] <= 0 or (named_for_tabs and fits[best][0] < 1):
+        return "tab" if named_for_tabs else "comma"
     if fits[second][0] >= fits[best][0]:
         findings.doubt("separator", f"{name} was split at each {best}, but a {second} could be its separator too.")
     return best

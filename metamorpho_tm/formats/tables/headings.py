@@ -7,7 +7,7 @@ from functools import cache
 
 from babel import Locale
 
-from metamorpho_tm.text.language_codes import is_code, language_named, primary, same_language
+from metamorpho_tm.text.language_codes import display_name, is_code, language_named, normalize, primary, same_language
 
 Row = tuple[int, list[str]]
 """The number of a line or of a sheet's row, and its cells."""
@@ -23,11 +23,13 @@ _TERM = "terms?|kifejezés|terminus|benennung|terme|término"
 _LANGUAGE = "language|lang|locale"
 _WORD = re.compile(
     rf"(?<![^\W_])(?:(?P<source>{_SOURCE})(?:term|text)?|(?P<target>{_TARGET})(?:term|text)?|(?P<term>{_TERM})|"
-    rf"(?P<language>{_LANGUAGE})|text|segment|string|sentence|szöveg)(?![^\W_])",
+    rf"(?P<language>{_LANGUAGE})|text|segment|string|sentence|phrase|word|szöveg|szó)(?![^\W_])",
     re.I,
 )
 _STATUS = re.compile(r"((term|usage|administrative|target)[ _-]?)?status|kind|állapot|státusz", re.I)
 _REMARK = re.compile(r"\b(notes?|comments?|def(inition)?|context|example|status|megjegyzés)\b", re.I)
+# A heading such as "is_active" has the form of a code too.
+_USUAL_CODE = re.compile(r"[a-z]+([-_](latn|cyrl|arab|han[st]))?([-_]([a-z]{2}|[0-9]{2,3}))?", re.I)
 _LONGEST_HEADING = 60
 _ROWS_ABOVE_HEADER = 10
 # As headings these mostly number the rows, and seldom mean Indonesian or Norwegian.
@@ -52,7 +54,7 @@ def find_header(rows: Sequence[Row], wanted: Sequence[str]) -> Header | None:
         if sum(map(bool, cells)) < 2:
             continue
         header = read_header(at, cells, wanted)
-        if _names_both_sides(header) and not _is_an_entry(header, cells, wanted, above):
+        if _names_both_sides(header) and not _is_an_entry(header, cells, wanted, above) and not _labels(header, rows):
             return header
         above += 1
         if above > _ROWS_ABOVE_HEADER:
@@ -67,7 +69,7 @@ def read_header(at: int, cells: Sequence[str], wanted: Sequence[str]) -> Header:
         if not cell or len(cell) > _LONGEST_HEADING or _REMARK.search(cell.replace("_", " ")):
             continue
         rest = _WORD.sub(" ", cell).strip(" _-:()[]*")
-        code = _language(cell, wanted) or _language(rest, wanted)
+        code = _language(rest, wanted) or _language(cell, wanted)
         if code:
             languages[column] = code
         if code or not rest:
@@ -81,17 +83,34 @@ def read_header(at: int, cells: Sequence[str], wanted: Sequence[str]) -> Header:
     terms = [column for column in called("term") if column not in targets and column not in languages]
     # Beside "Term", a column "Source" tells where the term was found.
     sources = list(dict.fromkeys([*terms, *called("source")]))
-    for column in [column for column in languages if cells[column].lower() in _COUNTERS]:
-        sides = {*languages, *sources[:1], *targets[:1]}
+    for column in [column for column, code in languages.items() if code in _COUNTERS]:
+        others = [[each for each in side if each != column] for side in (sources, targets)]
+        sides = {*languages, *others[0][:1], *others[1][:1]}
         if len(sides) > 2 and not any(same_language(languages[column], code) for code in wanted):
             del languages[column]
+            sources, targets = others
     status = next((column for column, cell in enumerate(cells) if _STATUS.fullmatch(cell)), None)
     return Header(at, languages, sources, targets, status)
+
+
+def heading_for(code: str) -> str:
+    """The code, with the language's name where the code alone could be a word."""
+    plain = len(primary(code)) == 2 and _USUAL_CODE.fullmatch(code)
+    return code if plain else f"{display_name(primary(code))} ({code})"
 
 
 def _names_both_sides(header: Header) -> bool:
     unnamed = [any(column not in header.languages for column in side) for side in (header.sources, header.targets)]
     return len(set(header.languages.values())) + sum(unnamed) > 1
+
+
+def _labels(header: Header, rows: Sequence[Row]) -> bool:
+    """Whether the languages are those that every row gives for its own texts."""
+    cells = rows[header.at][1]
+    return len(header.languages) > 1 and any(
+        other != cells and all(other[column : column + 1] == [cells[column]] for column in header.languages)
+        for _, other in rows[max(header.at - 1, 0) : header.at + 2]
+    )
 
 
 def _is_an_entry(header: Header, cells: Sequence[str], wanted: Sequence[str], rows_above: int) -> bool:
@@ -111,10 +130,12 @@ def _language(text: str, wanted: Sequence[str]) -> str | None:
     if is_code(text):
         # Many three-letter words are the code of some small language: "new", "man", "din".
         known = len(primary(text)) == 2 or any(same_language(text, code) for code in wanted)
-        return language_named(text) if known else None
+        return language_named(text) if known and _USUAL_CODE.fullmatch(text) else None
     name, _, detail = text.replace("_", "(", 1).partition("(")
-    code = language_named(name.strip()) if name.strip() else None
     detail = detail.replace("_", " ").strip(" )")
+    if is_code(detail) and heading_for(detail) == text:
+        return normalize(detail)
+    code = language_named(name.strip()) if name.strip() else None
     if not code or not detail:
         return code
     if region := _regions().get(detail.casefold()):
