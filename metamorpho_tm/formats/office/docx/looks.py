@@ -160,4 +160,4 @@ class Styles:
 
 def signature(element: Element) -> Hashable:
     """Equal for equal elements."""
-    return (element.tag, *element.items(), *map(signature, element))
+    return (str(element.tag), *element.items(), *map(signature, element))

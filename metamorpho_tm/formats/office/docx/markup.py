@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from functools import lru_cache
+from typing import Any
 
 from metamorpho_tm.formats.xml_text import Element
 
@@ -34,7 +35,8 @@ _RANKS = {parent: {name: rank for rank, name in enumerate(names.split())} for pa
 
 def kind(element: Element) -> str:
     """`p` for `w:p`. An element of any other namespace has a colon before its name, as in `:AlternateContent`."""
-    return _kind(element.tag)
+    tag: Any = element.tag
+    return _kind(tag)
 
 
 @lru_cache(maxsize=4096)

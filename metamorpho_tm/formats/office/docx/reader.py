@@ -1,9 +1,11 @@
 """A Word document: the body, its notes, headers, footers and comments, and the words of its numbered lists."""
 
-from collections.abc import Iterator
+import gc
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 
 from metamorpho_tm.errors import MetaMorphoError
-from metamorpho_tm.formats.document import Reading
+from metamorpho_tm.formats.document import Reading, Rendered, Target
 from metamorpho_tm.formats.office.docx.controls import Controls
 from metamorpho_tm.formats.office.docx.language import Language, set_column_order
 from metamorpho_tm.formats.office.docx.looks import Styles
@@ -22,7 +24,20 @@ from metamorpho_tm.formats.xml_text import Element
 _STORIES = ("footnotes", "endnotes", "header", "footer", "comments")
 
 
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """Python's search for garbage goes over a growing document again and again, and finds none."""
+    running = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if running:
+            gc.enable()
+
+
 class WordDocument(PassageDocument):
+    @_collector_paused()
     def __init__(self, name: str, data: bytes, reading: Reading) -> None:
         self._package = Package(name, data)
         self._main, file = self._package.main_part("document")
@@ -46,12 +61,21 @@ class WordDocument(PassageDocument):
                 "with any subdocuments unlinked."
             )
 
+    @_collector_paused()
+    def render(self, targets: Sequence[Target | None], language: str | None) -> Rendered:
+        if language is None:
+            # With no language to set, a copy of the source is no edit, and its runs stay as they are cut.
+            pairs = zip(self.segments, targets, strict=True)
+            targets = [None if new and not new.joined and new.segment == old.source else new for old, new in pairs]
+        return super().render(targets, language)
+
     def finish(self, edits: Edits) -> None:
         for root in self._revised:
             edits.twin(root)
         if edits.language:
             language = Language.of(edits.language)
-            for styles in self._related("styles"):
+            # Word 2010 keeps its styles twice.
+            for styles in (*self._related("styles"), *self._related("stylesWithEffects")):
                 language.mark_styles(edits.twin(styles), self._source)
             for part in self._package.related("", "core-properties"):
                 for stated in self.parts.root(part).iterchildren("{*}language"):

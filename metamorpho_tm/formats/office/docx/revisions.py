@@ -53,7 +53,7 @@ def _remove_with_empty_owner(element: Element, owner_kind: str) -> None:
     """Word refuses a table without rows, and a row without cells."""
     owner = next((each for each in element.iterancestors() if kind(each) == owner_kind), None)
     remove(element)
-    if owner is not None and next(owner.iter(element.tag), None) is None:
+    if owner is not None and next(owner.iter(str(element.tag)), None) is None:
         if owner_kind == "tr":
             _remove_with_empty_owner(owner, "tbl")
         else:

@@ -122,7 +122,7 @@ class Writer:
 
     def _add_run(self, text: str, switch: str, level: _Level) -> None:
         run = etree.SubElement(level.container, self._run_tag(level.container))
-        key = (run.tag, switch, *level.properties.values())
+        key = (str(run.tag), switch, *level.properties.values())
         if key not in self._templates:
             self._templates[key] = self._run_properties(run, level.properties, switch)
         if len(self._templates[key]):
