@@ -34,7 +34,7 @@ class DocumentCommands:
 
     def handlers(self) -> dict[str, Callable[[], object]]:
         ask = self._window.files.ask
-        returned = ["XLIFF and review tables (*.xlf *.xliff *.sdlxliff *.mqxliff *.docx)"]
+        returned = ["XLIFF and review tables (*.xlf *.xliff *.docx)"]
         return {
             "add_document": lambda: ask("Add Document", [_DOCUMENTS], lambda file: self.add([file])),
             "update_document": lambda: ask(
