@@ -7,6 +7,8 @@ from openpyxl import load_workbook
 
 from metamorpho_tm import MetaMorphoError, Term
 from metamorpho_tm.formats.glossaries import read_glossary, write_glossary
+from metamorpho_tm.project.references import Reference
+from metamorpho_tm.project.shelf import Shelf
 
 SUFFIXES = [".tbx", ".csv", ".tsv", ".xlsx"]
 PIECES = [*"\"',;|=+-@#<&ő漢😀", "a b", "_x0041_", "007", "sep=", "<1>", "source", "TRUE"]
@@ -60,3 +62,10 @@ def test_a_control_character_is_kept_or_named(write):
 def test_an_unknown_format_is_refused(write):
     with pytest.raises(MetaMorphoError, match=r"written as \.tbx"):
         write(".pdf", [])
+
+
+@pytest.mark.parametrize("suffix", SUFFIXES)
+def test_each_format_serves_a_project_as_a_termbase(write, suffix):
+    terms = [Term("lid", "fedél"), Term("lid", "dekli", forbidden=True)]
+    with Shelf(("en", "hu"), [Reference(write(suffix, terms), terms_only=True)]) as shelf:
+        assert [*shelf.opened[0].terms_under("lid"), *shelf.forbidden_terms()] == terms
