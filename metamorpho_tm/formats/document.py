@@ -74,8 +74,6 @@ class Document(ABC):
     """The source and the target language, as far as a bilingual file names them. None for any other file."""
     unwritable: re.Pattern[str] | None = None
     """The characters that the format cannot hold in any spelling."""
-    output_suffix: str | None = None
-    """Where a translation is another kind of file than its original."""
 
     @abstractmethod
     def render(self, targets: Sequence[Target | None], language: str | None) -> Rendered:

@@ -109,7 +109,7 @@ def test_a_template_takes_the_forms_of_the_target_language(language, count):
     entries = FILES + FILES.replace("file", "day")
     template = "#, fuzzy\n" + po(entries, "Plural-Forms: nplurals=INTEGER; plural=EXPRESSION;", charset="CHARSET")
     document = read("a.pot", template.encode(), target_language=language)
-    assert (document.output_suffix, sources(document)[count - 1]) == (".po", "%d files")
+    assert sources(document)[count - 1] == "%d files"
     text = written(document, [done("ő")] * count + [None] * count, language).decode()
     assert f"nplurals={count};" in text and "charset=UTF-8" in text and "fuzzy" not in text
     assert text.count("msgstr[") == 2 * count

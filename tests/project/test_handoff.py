@@ -87,6 +87,13 @@ def test_a_control_character_is_reported_and_not_lost(project, number, out):
     assert taken(project, number, out) == []
 
 
+@pytest.mark.parametrize("status", [Status.DRAFT, Status.TRANSLATED, Status.REVIEWED, Status.REJECTED])
+def test_no_status_changes_on_the_way(project, number, out, status):
+    project.save([project.rows(number)[0].with_status(status)])
+    send_out(project, number, out)
+    assert taken(project, number, out) == []
+
+
 def test_xliff_brings_back_statuses(project, number, tmp_path):
     send_out(project, number, tmp_path / "out.xlf")
     edit(tmp_path / "out.xlf", 'state="translated"', 'state="signed-off"')

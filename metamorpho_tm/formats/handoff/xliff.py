@@ -7,11 +7,11 @@ from metamorpho_tm.formats.xml_text import escape, start_tag
 from metamorpho_tm.text.segment import Segment
 
 _STATES = {
-    "new": "new",
-    "draft": "needs-review-translation",
-    "translated": "translated",
-    "reviewed": "signed-off",
-    "rejected": "x-rejected",
+    "new": 'state="new"',
+    "draft": 'state="needs-review-translation"',
+    "translated": 'state="translated"',
+    "reviewed": 'state="signed-off"',
+    "rejected": 'state="needs-review-translation" state-qualifier="x-rejected"',
 }
 
 
@@ -32,7 +32,7 @@ def _unit(segment: DocumentSegment) -> str:
     attributes = {"id": segment.id, "xml:space": "preserve"} | ({"translate": "no"} if segment.locked else {})
     parts = [start_tag("trans-unit", attributes), f"<source>{_content(segment.source)}</source>"]
     if segment.target:
-        parts.append(f'<target state="{_STATES[segment.status]}">{_content(segment.target)}</target>')
+        parts.append(f"<target {_STATES[segment.status]}>{_content(segment.target)}</target>")
     if segment.comment:
         parts.append(f"<note>{escape(segment.comment)}</note>")
     return "\n  ".join(parts) + "\n</trans-unit>"

@@ -38,7 +38,6 @@ class Catalogue(Document):
         # A template is for any language, though some name that of their source.
         language = None if template else header.language_of(self._header, "Language")
         self.languages = header.language_of(self._header, "X-Source-Language"), language
-        self.output_suffix = ".po" if template else None
         plurals = header.declared_plurals(self._header) or header.usual_plurals(reading.target_language or language)
         self._forms = plurals.count if plurals else None
         self._examples = plurals.examples() if plurals else {}

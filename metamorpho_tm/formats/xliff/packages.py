@@ -64,8 +64,6 @@ class Package(Document):
 class TradosPackage(Package):
     """The files of one target language. What comes out is the return package."""
 
-    output_suffix = ".sdlrpx"
-
     def __init__(self, archive: Archive, project: str, language: str | None) -> None:
         self._project_entry, self._project = project, archive.xml(project)
         files = _work_files(archive, project, self._project.root)

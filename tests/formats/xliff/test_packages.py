@@ -2,6 +2,7 @@ import pytest
 
 from documents import read, sources, written
 from metamorpho_tm.errors import MetaMorphoError
+from metamorpho_tm.formats import output_suffix
 from xliff_files import found, mqxliff, sdlppx, sdlxliff, targets, trados_unit, trans_unit, unzipped, zipped
 
 FILES = {
@@ -14,7 +15,7 @@ PACKAGE = sdlppx(FILES, references=[path for path in FILES if "style" in path])
 
 def test_a_project_package_comes_back_as_a_return_package():
     document = read("a.sdlppx", PACKAGE, target_language="hu")
-    assert (document.languages, document.output_suffix) == (("en-US", "hu-HU"), ".sdlrpx")
+    assert (document.languages, output_suffix("a.sdlppx")) == (("en-US", "hu-HU"), ".sdlrpx")
     assert [each.id for each in document.segments] == ["a.sdlxliff:1", "sub/b.sdlxliff:1"]
     data = written(document, [None, "B"])
     before, after = unzipped(PACKAGE), unzipped(data)
