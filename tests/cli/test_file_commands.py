@@ -39,8 +39,8 @@ def test_segments(cli, tmp_path):
     document = save(tmp_path, "Ez kb. 5 lap. Erős.".encode("cp1250"), "a.txt")
     run = cli("segments", document, "--source", "hu", "--json")
     assert run.json == [
-        {"id": "1", "source": "Ez kb. 5 lap.", "target": "", "status": "new"},
-        {"id": "2", "source": "Erős.", "target": "", "status": "new"},
+        {"id": "1", "source": "Ez kb. 5 lap.", "target": "", "status": "new", "comment": ""},
+        {"id": "2", "source": "Erős.", "target": "", "status": "new", "comment": ""},
     ]
     assert "read as cp1250" in run.stderr
     assert cli("segments", document, "--source", "hu", "--encoding", "latin-1").stdout.endswith("2\tErõs.\n")

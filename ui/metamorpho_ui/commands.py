@@ -101,7 +101,7 @@ MENUS: dict[str, tuple[Command | None, ...]] = {
         *_INSERTIONS,
     ),
     "&Memory": (
-        Command("import_tmx", "&Import TMX…", ("Ctrl+Shift+I",), Needs.PROJECT),
+        Command("import_tmx", "&Import Memory…", ("Ctrl+Shift+I",), Needs.PROJECT),
         Command("export_tmx", "&Export TMX…", (), Needs.PROJECT),
         None,
         Command("import_terms", "Import &Terms…", (), Needs.PROJECT),

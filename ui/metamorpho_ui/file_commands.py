@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from metamorpho_tm.errors import MetaMorphoError
+from metamorpho_tm.exchange import MEMORY_SUFFIXES
 from metamorpho_tm.project.folders import is_project, project_beside
 from metamorpho_tm.project.project import MEMORY_SUFFIX, PROJECT_SUFFIX
 from metamorpho_tm.project.sample import sample_project
@@ -16,7 +17,6 @@ from metamorpho_ui.views.new_project import NewProjectDialog
 if TYPE_CHECKING:
     from metamorpho_ui.window import MainWindow
 
-MEMORY_SUFFIXES = (".tmx", ".tmx.gz", ".tmx.xz")
 _DOCUMENTS_AND_MEMORIES = (
     f"Documents and memories ({DOCUMENT_PATTERNS} {' '.join(f'*{each}' for each in MEMORY_SUFFIXES)})"
 )
