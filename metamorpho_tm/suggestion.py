@@ -8,13 +8,17 @@ from metamorpho_tm.text.segment import Segment
 
 Kind = Literal["exact", "composite", "fuzzy", "mt"]
 
-Origin = Literal["unit", "skeleton", "noun_phrase", "phrase", "term", "dictionary", "copied", "open", "mt"]
+Origin = Literal[
+    "unit", "skeleton", "noun_phrase", "phrase", "term", "dictionary", "rule", "pattern", "copied", "open", "mt"
+]
 """Where a part comes from:
 
 - unit: a stored target, whole and unchanged
 - skeleton: the frame of a stored target, around its slots
 - noun_phrase, phrase: cut out of a stored target through the alignment
 - term, dictionary: from the termbase, or from a general dictionary
+- rule: a value, such as a date, that a transfer rule wrote
+- pattern: words of a translation pattern
 - copied: a name, number or sign carried over from the source
 - open: no translation is known: the source text, or a guess from a related word
 - mt: from a machine translation provider
@@ -27,6 +31,8 @@ class Part:
     origin: Origin
     unit: int | None = None
     """The id of the unit that the part was taken from."""
+    unsure: bool = False
+    """It may be wrong, as a date is whose day and month could be either way round. A warning says why."""
 
 
 @dataclass(frozen=True, slots=True)
