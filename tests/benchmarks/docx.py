@@ -1,9 +1,11 @@
 """Times a Word document of 300 pages, and one of ten times that. docs/formats/word.md has the command."""
 
+import gc
 import random
 import sys
 import time
 from pathlib import Path
+from statistics import mean
 
 import click
 
@@ -43,6 +45,7 @@ def measure(pages: int) -> tuple[int, float, float]:
     """The number of segments, and the seconds of CPU time to open the document and to write its translation."""
     chance = random.Random(1)
     data = word_file(*(page(chance) for _ in range(pages)))
+    gc.collect()
     start = time.process_time()
     document = read_document("benchmark.docx", data, Reading("en"))
     open_s = time.process_time() - start
@@ -56,7 +59,10 @@ def measure(pages: int) -> tuple[int, float, float]:
 @click.option("--pages", default=300, show_default=True)
 def main(pages: int) -> None:
     measure(1)  # Loads the modules and the sentence rules.
-    small, large = measure(pages), measure(10 * pages)
+    # One short run can fall into a quiet or a busy moment of the machine. These surround the long one.
+    runs = [measure(size) for size in [pages] * 3 + [10 * pages] + [pages] * 3]
+    large = runs.pop(3)
+    small = [mean(figures) for figures in zip(*runs, strict=True)]
     for count, (segments, open_s, write_s) in ((pages, small), (10 * pages, large)):
         click.echo(f"{count} pages, {segments} segments: opens in {open_s:.2f} s, is written in {write_s:.2f} s")
     click.echo(f"ten times the size: {large[1] / small[1]:.1f} times to open, {large[2] / small[2]:.1f} times to write")

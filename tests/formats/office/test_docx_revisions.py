@@ -32,13 +32,18 @@ def test_a_deleted_paragraph_mark_joins_its_text_to_the_next_paragraph():
 
 
 def test_deleted_rows_and_cells_go_and_every_cell_keeps_a_paragraph():
-    gone = "<w:trPr><w:del/></w:trPr>" + cell("Gone")
+    gone = "<w:trPr><w:del/></w:trPr>" + cell(deleted("Gone"))
     emptied = f"<w:tc>{paragraph(deleted('x'), properties=MARK_DELETED)}</w:tc>"
-    removed = f"<w:tc><w:tcPr><w:cellDel/></w:tcPr>{paragraph('Gone')}</w:tc>"
+    removed = f"<w:tc><w:tcPr><w:cellDel/></w:tcPr>{paragraph(deleted('Gone'))}</w:tc>"
     document = read("a.docx", word_file(table(gone, cell("Kept") + emptied + removed), paragraph(), table(gone)))
     assert sources(document) == ["Kept"]
     data = written(document, ["Marad"])
     assert found(data, "//w:tbl | //w:tr | //w:tc | //w:tc/w:p") == ["tbl", "tr", "tc", "p", "tc", "p"]
+
+
+def test_a_deleted_row_stays_if_text_was_typed_into_it():
+    row = "<w:trPr><w:del/></w:trPr>" + cell(deleted("Old"), f"<w:ins>{run('New')}</w:ins>")
+    assert sources(read("a.docx", word_file(table(row)))) == ["New"]
 
 
 def test_a_note_goes_with_its_deleted_reference_but_a_bookmark_stays():

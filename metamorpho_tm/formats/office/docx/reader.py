@@ -18,7 +18,7 @@ from metamorpho_tm.formats.office.docx.writer import Paragraph, Writer
 from metamorpho_tm.formats.office.drawing import Drawing
 from metamorpho_tm.formats.office.package import Package
 from metamorpho_tm.formats.paragraphs import Content
-from metamorpho_tm.formats.parts import Edits, Parts, Passage, PassageDocument
+from metamorpho_tm.formats.parts import Edits, Parts, PartsDocument, Passage
 from metamorpho_tm.formats.xml_text import Element
 
 _STORIES = ("footnotes", "endnotes", "header", "footer", "comments")
@@ -36,7 +36,7 @@ def _collector_paused() -> Iterator[None]:
             gc.enable()
 
 
-class WordDocument(PassageDocument):
+class WordDocument(PartsDocument):
     @_collector_paused()
     def __init__(self, name: str, data: bytes, reading: Reading) -> None:
         self._package = Package(name, data)

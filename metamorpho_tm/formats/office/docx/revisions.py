@@ -27,6 +27,8 @@ def accept_changes(root: Element) -> bool:
         match [kind(owner) for owner in owners[:3]]:
             case ["rPr", "pPr", "p"]:
                 unmarked.append(owners[2])
+            case ["trPr", "tr", _] | ["tcPr", "tc", _] if _has_undeleted_text(owners[1]):
+                pass  # Someone typed into it after it was deleted, and their words must not be lost.
             case ["trPr", "tr", _]:
                 _remove_with_empty_owner(owners[1], "tbl")
             case ["tcPr", "tc", _]:
@@ -47,6 +49,11 @@ def note_references(root: Element) -> set[tuple[str, str]]:
     """`footnote` or `endnote`, and the note's id."""
     references = descendants(root, "footnoteReference", "endnoteReference")
     return {(kind(each).removesuffix("Reference"), value(each, "id")) for each in references}
+
+
+def _has_undeleted_text(element: Element) -> bool:
+    texts = (text for text in descendants(element, "t") if text.text)
+    return any(all(kind(owner) not in _REMOVED for owner in text.iterancestors()) for text in texts)
 
 
 def _remove_with_empty_owner(element: Element, owner_kind: str) -> None:
