@@ -8,7 +8,7 @@ import metamorpho_tm
 from metamorpho_tm.cli import main
 
 ROOT = Path(__file__).parents[1]
-PAGES = [ROOT / "README.md", *ROOT.glob("docs/*.md"), *ROOT.glob("resources/**/README.md")]
+PAGES = [ROOT / "README.md", *ROOT.glob("docs/**/*.md"), *ROOT.glob("resources/**/README.md")]
 
 
 def commands(group, prefix=""):

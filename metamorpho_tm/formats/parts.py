@@ -100,7 +100,7 @@ class Passage:
         return any(isinstance(piece, str) and any(map(str.isalnum, piece)) for piece in self.paragraph.content)
 
 
-class PassageDocument(ParagraphDocument[Any]):
+class PartsDocument(ParagraphDocument[Any]):
     unwritable = ILLEGAL
 
     def __init__(self, parts: Parts, passages: Iterable[Passage], reading: Reading) -> None:

@@ -44,8 +44,7 @@ class PlainText(Document):
                 self._places.append((number, start, end))
                 self.segments.append(DocumentSegment(str(len(self._places)), Segment(part.text[start:end]), gap=gap))
                 previous = end
-        if self._original.guessed:
-            self.notices = [f"{name} does not state its encoding, and was read as {self._original.encoding}."]
+        self.notices = self._original.notices(name)
 
     def render(self, targets: Sequence[Target | None], language: str | None) -> Rendered:
         line_end = found[0] if (found := _LINE_END.search(self._original.text)) else "\n"
@@ -56,12 +55,7 @@ class PlainText(Document):
         text = "".join(_patched(part, own, line_end) for part, own in zip(self._parts, edits, strict=True))
         if text == self._original.text:
             return Rendered(self._data)
-        encoding, notices = self._original.encoding, []
-        try:
-            text.encode(encoding)
-        except UnicodeEncodeError as error:
-            notices.append(f'{self._name} is now in UTF-8, because {encoding} lacks "{text[error.start]}".')
-        return Rendered(self._original.encode(text), tuple(notices))
+        return Rendered(self._original.encode(text), self._original.recoding_notices(self._name, text))
 
 
 def _parts(text: str) -> Iterator[_Part]:

@@ -31,6 +31,18 @@ class Decoded:
     guessed: bool = False
     """Whether the encoding is a legacy one that nothing but the text itself suggests."""
 
+    def notices(self, name: str) -> list[str]:
+        """What to tell the user of the reading."""
+        return [f"{name} does not state its encoding, and was read as {self.encoding}."] * self.guessed
+
+    def recoding_notices(self, name: str, text: str) -> tuple[str, ...]:
+        """What to tell the user if this text is written in the place of the file's."""
+        try:
+            text.encode(self.encoding)
+        except UnicodeEncodeError as error:
+            return (f'{name} is now in UTF-8, because {self.encoding} lacks "{text[error.start]}".',)
+        return ()
+
     def encode(self, text: str) -> bytes:
         """Other text in this file's encoding. If that cannot hold it, in UTF-8 with a mark, which all programs know."""
         try:

@@ -32,7 +32,7 @@ def test_a_guessed_encoding_is_told_and_kept():
     document = read("Fűtő".encode("cp1250"), "hu")
     assert document.notices == ["a.txt does not state its encoding, and was read as cp1250."]
     assert written(document, [Segment("Hűtő")]) == "Hűtő".encode("cp1250")
-    assert read("Fűtő".encode("cp1250"), encoding="cp1250").notices == ()
+    assert read("Fűtő".encode("cp1250"), encoding="cp1250").notices == []
 
 
 def test_an_empty_file_has_no_segments():

@@ -40,7 +40,7 @@ def decode_page(name: str, data: bytes, reading: Reading, *, xml: bool) -> Page:
     if label:
         notice = f"{name} declares the encoding {label}, which does not fit it, and was read as {decoded.encoding}."
     elif decoded.guessed:
-        notice = f"{name} does not state its encoding, and was read as {decoded.encoding}."
+        (notice,) = decoded.notices(name)
     else:
         # A browser guesses the encoding of such a page, so one that was ASCII stays so.
         return Page(decoded, _holding({"ascii" if data.isascii() and not xml else "utf-8"}))

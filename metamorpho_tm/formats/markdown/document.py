@@ -48,9 +48,7 @@ class Markdown(PassageDocument):
         walker = Walker(name, text, Escaping.of(text), hidden=reading.hidden)
         _Body(name, text, self._front.end, walker).walk()
         super().__init__(data, reading, text, [*self._front.passages, *walker.passages])
-        self.notices = [*self._front.notices, *walker.notices]
-        if self._decoded.guessed:
-            self.notices.append(f"{name} does not state its encoding, and was read as {self._decoded.encoding}.")
+        self.notices = [*self._front.notices, *walker.notices, *self._decoded.notices(name)]
 
     def language_edits(self, language: str) -> Iterator[Edit]:
         for start, end in self._front.languages:
@@ -59,12 +57,9 @@ class Markdown(PassageDocument):
             yield start, end, '"no"' if language == "no" and is_bare else language
 
     def finish(self, text: str) -> Rendered:
-        try:
-            text.encode(self._decoded.encoding)
-        except UnicodeEncodeError:
+        if notices := self._decoded.recoding_notices(self._name, text):
             # Without a mark, which would hide the front matter from site generators.
-            notice = f"{self._decoded.encoding} cannot hold the translation of {self._name}, so it is saved as UTF-8."
-            return Rendered(text.encode(), (notice,))
+            return Rendered(text.encode(), notices)
         return Rendered(self._decoded.encode(text))
 
 

@@ -18,8 +18,8 @@ from metamorpho_tm.formats.paragraphs import Content
 from metamorpho_tm.formats.parts import (
     Edits,
     Parts,
+    PartsDocument,
     Passage,
-    PassageDocument,
     attribute_passage,
     element_passage,
     is_file_name,
@@ -42,7 +42,7 @@ _ATTRIBUTES = {
 }
 
 
-class OpenDocumentText(PassageDocument):
+class OpenDocumentText(PartsDocument):
     def __init__(self, name: str, data: bytes, reading: Reading) -> None:
         archive = Archive(name, data)
         if _MANIFEST in archive and archive.xml(_MANIFEST).root.find("*/{*}encryption-data") is not None:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from metamorpho_tm.formats.document import Reading
 from metamorpho_tm.formats.office.drawing import Drawing
 from metamorpho_tm.formats.office.package import Package, office_language, relationship_id
-from metamorpho_tm.formats.parts import Edits, Parts, Passage, PassageDocument, element_passage
+from metamorpho_tm.formats.parts import Edits, Parts, PartsDocument, Passage, element_passage
 from metamorpho_tm.formats.xml_text import Element
 
 _OFF = ("0", "false")
@@ -13,7 +13,7 @@ _TITLES = ("title", "ctrTitle")
 _RUNNING = ("hdr", "ftr")
 
 
-class Presentation(PassageDocument):
+class Presentation(PartsDocument):
     def __init__(self, name: str, data: bytes, reading: Reading) -> None:
         self._package = Package(name, data)
         self._main = self._package.main_part("presentation")[0]

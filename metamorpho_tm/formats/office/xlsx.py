@@ -13,7 +13,7 @@ from metamorpho_tm.formats.office.xlsx_cells import Cells, Sheet
 from metamorpho_tm.formats.office.xlsx_notation import escape, escape_attribute, position
 from metamorpho_tm.formats.office.xlsx_strings import RichText, fill, fits, header_passage, string
 from metamorpho_tm.formats.paragraphs import Content
-from metamorpho_tm.formats.parts import Edits, Parts, Passage, PassageDocument, plain_passage
+from metamorpho_tm.formats.parts import Edits, Parts, PartsDocument, Passage, plain_passage
 from metamorpho_tm.formats.xml_text import Element
 
 _LANGUAGE = "{http://purl.org/dc/elements/1.1/}language"
@@ -25,7 +25,7 @@ _MESSAGES = {
 _LONGEST_ALT_TEXT = 25_000
 
 
-class Workbook(PassageDocument):
+class Workbook(PartsDocument):
     def __init__(self, name: str, data: bytes, reading: Reading) -> None:
         self._package = Package(name, data)
         self.parts = Parts(self._package, reading.hidden)

@@ -58,7 +58,7 @@ def decoded(data: bytes, name: str, encoding: str | None, languages: list[str]) 
         raise
     if not text.text.strip():
         raise MetaMorphoError(f"{name} is empty.")
-    return text, [f"{name} does not state its encoding, and was read as {text.encoding}."] * text.guessed
+    return text, text.notices(name)
 
 
 def looks_like_utf8(data: bytes) -> bool:

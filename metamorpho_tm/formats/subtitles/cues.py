@@ -28,20 +28,14 @@ class Subtitles(PassageDocument):
         self.line_end = "\r\r\n" if "\r\r\n" in text else line_end_of(text)
         self.lines = [line for line in _LINE.finditer(text) if not text.startswith("\r\r\n", line.start() - 1)]
         super().__init__(data, reading, text, self.cues(name))
-        if self._decoded.guessed:
-            self.notices = [f"{name} does not state its encoding, and was read as {self._decoded.encoding}."]
+        self.notices = self._decoded.notices(name)
 
     @abstractmethod
     def cues(self, name: str) -> Iterator[Passage]:
         """The text of each cue among `lines`."""
 
     def finish(self, text: str) -> Rendered:
-        try:
-            text.encode(self._decoded.encoding)
-        except UnicodeEncodeError:
-            notice = f"{self._decoded.encoding} cannot hold the translation of {self._name}, so it is saved as UTF-8."
-            return Rendered(self._decoded.encode(text), (notice,))
-        return Rendered(self._decoded.encode(text))
+        return Rendered(self._decoded.encode(text), self._decoded.recoding_notices(self._name, text))
 
     def cue(
         self,

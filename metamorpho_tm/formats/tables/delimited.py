@@ -28,7 +28,7 @@ def decode_text(data: bytes, name: str, languages: Sequence[str], choices: Choic
     decoded = decode(data, name, encoding=encoding, languages=languages)
     findings.encoding = decoded.encoding
     if decoded.guessed:
-        findings.doubt("encoding", f"{name} does not state its encoding, and was read as {decoded.encoding}.")
+        findings.doubt("encoding", *decoded.notices(name))
     return decoded.text
 
 
