@@ -182,7 +182,7 @@ def test_a_real_file_comes_back_unharmed(name):
     assert len({segment.id for segment in document.segments}) == len(document.segments) > 0
     assert written(document, [None] * len(document.segments)) == data
     copies = [None if segment.locked else segment.source for segment in document.segments]
-    assert sources(read(name, written(document, copies, None))) == sources(document)
+    assert sources(read(name, written(document, copies, None if document.languages else "hu"))) == sources(document)
     mocked = [source and pseudo_translation(source) for source in copies]
     back = "".join(segment.text for segment in shown(read(name, written(document, mocked))))
     assert back.count("[") >= len(mocked) - mocked.count(None)
