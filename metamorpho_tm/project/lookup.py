@@ -70,6 +70,8 @@ def _offers(memory: TranslationMemory, row: Row, reference: Reference | None) ->
 def _merge(lists: list[list[Offer]]) -> tuple[Offer, ...]:
     """Keeps each memory's own order, and takes the best head each time. Of equals, the earlier memory wins."""
     merged: list[Offer] = []
+    by_machine = [offer for offers in lists for offer in offers if offer.suggestion.kind == "mt"]
+    lists = [[offer for offer in offers if offer.suggestion.kind != "mt"] for offers in lists]
     while lists := [offers for offers in lists if offers]:
         # A composite's score answers another question than a match's, so it ranks with the match that it has beaten.
         offer = max(lists, key=lambda offers: max(each.suggestion.score for each in offers)).pop(0)
@@ -77,6 +79,8 @@ def _merge(lists: list[list[Offer]]) -> tuple[Offer, ...]:
             merged.append(offer)
     if any(offer.suggestion.kind == "exact" and offer.suggestion.score >= 100 for offer in merged):
         merged = [offer for offer in merged if offer.suggestion.kind != "composite"]
+    else:
+        merged += (new for new in by_machine[:1] if all(new.suggestion.target != o.suggestion.target for o in merged))
     return tuple(merged[:MOST_SUGGESTIONS])
 
 

@@ -13,13 +13,14 @@ from metamorpho_tm.suggest import Options
 from metamorpho_tm.suggestion import Kind, Suggestion
 from metamorpho_tm.text.segment import Segment
 
-KINDS: tuple[Kind, ...] = ("exact", "composite", "fuzzy")
+KINDS: tuple[Kind, ...] = ("exact", "composite", "fuzzy", "mt")
 
 
 @dataclass(frozen=True, slots=True)
 class Choice:
-    kinds: tuple[Kind, ...] = KINDS
+    kinds: tuple[Kind, ...] = ("exact", "composite", "fuzzy")
     least_score: int = 70
+    """It does not apply to machine translation, which has no score."""
     document_id: int | None = None
     """None for every document."""
 
@@ -61,9 +62,9 @@ def pretranslate(
         for done, row in enumerate(untouched):
             progress("Looking up", done, len(untouched))
             # Of equals the first wins, which is the project's own memory.
-            offers = _offers(memory, shelf, row, choice)
-            if best := max(offers, key=lambda offer: offer[0], default=None):
-                score, found = best
+            best = max(_offers(memory, shelf, row, choice), key=lambda offer: offer[0], default=None)
+            if chosen := best or _by_machine(memory, shelf, row, choice):
+                score, found = chosen
                 change = Change(row.id, with_tags_of(row.source, found.target), Status.DRAFT, found.kind, score)
                 drafts.append(Draft(row.source, change))
         problems = tuple(shelf.problems.values())
@@ -80,10 +81,17 @@ def _offers(memory: TranslationMemory, shelf: Shelf, row: Row, choice: Choice) -
     return offers
 
 
+def _by_machine(memory: TranslationMemory, shelf: Shelf, row: Row, choice: Choice) -> tuple[None, Suggestion] | None:
+    if "mt" not in choice.kinds or memory.suggest(row.source, row.context, Options(only="exact")):
+        return None
+    with shelf.lending_terms(memory):
+        return next(((None, found) for found in memory.suggest(row.source, None, Options(only="mt"))), None)
+
+
 def _first(memory: TranslationMemory, row: Row, choice: Choice, penalty: int) -> list[tuple[int, Suggestion]]:
     for found in _suggestions(memory, row, choice):
         score = min(found.score, 100) - penalty if penalty else found.score
-        if found.kind in choice.kinds and score >= choice.least_score:
+        if found.kind != "mt" and found.kind in choice.kinds and score >= choice.least_score:
             return [(score, found)]
     return []
 

@@ -14,6 +14,9 @@ from metamorpho_tm.suggest import Options
 from metamorpho_tm.suggestion import Origin, Part, Suggestion
 from metamorpho_tm.text.segment import Segment, Tag
 
+MT_CERTAINTY = -1
+"""A machine translation has no score, and is less certain than any composite."""
+
 
 class _Sign(NamedTuple):
     """One character or tag, and where it came from."""
@@ -21,6 +24,7 @@ class _Sign(NamedTuple):
     content: str | Tag
     origin: Origin
     unit: int | None
+    unsure: bool = False
 
 
 class _Edit(NamedTuple):
@@ -35,6 +39,10 @@ class Proposal:
     suggestion: Suggestion
     slots: tuple[Slot, ...]
     units: Mapping[int, Unit]
+
+    @property
+    def certainty(self) -> int:
+        return _certainty(self.suggestion)
 
     def source_phrase(self, slot: Slot) -> str:
         return self.source.text[slice(*slot.source)]
@@ -77,7 +85,7 @@ class Proposal:
             edits.update({(start, end): new for start, end, new in self._edits(choice)})
         for start, end in sorted(edits, reverse=True):
             signs[start:end] = edits[start, end]
-        groups = groupby(signs, key=lambda sign: (sign.origin, sign.unit))
+        groups = groupby(signs, key=lambda sign: (sign.origin, sign.unit, sign.unsure))
         parts = (Part(Segment.join(sign.content for sign in group), *label) for label, group in groups)
         return replace(self.suggestion, parts=tuple(parts))
 
@@ -96,7 +104,9 @@ class Proposal:
             end = place + len(replaced.text) + len(replaced.tags)
             if not same:
                 beside = old[min(place, len(old) - 1)]
-                origin, unit = (choice.origin, choice.unit) if place <= last and end >= first else beside[1:]
+                origin, unit = (
+                    (choice.origin, choice.unit) if place <= last and end >= first else (beside.origin, beside.unit)
+                )
                 yield _Edit(place, end, _signs([Part(sides.get("segment", Segment("")), origin, unit)]))
             place = end
 
@@ -133,9 +143,13 @@ def units_behind(memory: TranslationMemory, row: Row) -> list[int]:
     return [part.unit for suggestion in offered for part in suggestion.parts if part.unit is not None]
 
 
+def _certainty(suggestion: Suggestion) -> int:
+    return MT_CERTAINTY if suggestion.kind == "mt" else suggestion.score
+
+
 def _signs(parts: Iterable[Part]) -> list[_Sign]:
     return [
-        _Sign(content, part.origin, part.unit)
+        _Sign(content, part.origin, part.unit, part.unsure)
         for part in parts
         for piece in part.segment.pieces()
         for content in ([piece] if isinstance(piece, Tag) else list(piece))

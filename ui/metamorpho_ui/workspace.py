@@ -14,6 +14,7 @@ from metamorpho_tm.project.rows import Status, missing_tag, with_tags_of
 from metamorpho_tm.text.segment import Segment
 from metamorpho_ui.memory_link import MemoryLink
 from metamorpho_ui.models.segments import SegmentModel
+from metamorpho_ui.models.suggestions import part_to_mend
 from metamorpho_ui.models.undo import Step
 from metamorpho_ui.views.comment import CommentEditor
 from metamorpho_ui.views.find_bar import FindBar
@@ -180,14 +181,14 @@ class Workspace(QSplitter):
             self.grid.go_to(following)
 
     def insert_suggestion(self, number: int) -> None:
-        """An open part is left selected, so that typing replaces it."""
+        """An open or unsure part is left selected, so that typing replaces it."""
         suggestion = self.memory.suggestions.suggestion(number)
         if suggestion is None:
             self.told.emit(f"There is no suggestion {number + 1}.")
             return
         source = self.segments.row(self.grid.current).source
-        first_open = next((place for place, part in enumerate(suggestion.parts) if part.origin == "open"), None)
-        self.grid.target.replace((with_tags_of(source, part.segment) for part in suggestion.parts), first_open)
+        pieces = (with_tags_of(source, part.segment) for part in suggestion.parts)
+        self.grid.target.replace(pieces, part_to_mend(suggestion))
         self.pane.list.setCurrentIndex(self.memory.suggestions.index(number))
         self.grid.setFocus()
 

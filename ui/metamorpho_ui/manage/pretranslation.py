@@ -20,7 +20,12 @@ from metamorpho_ui.views.notice import plain_label
 if TYPE_CHECKING:
     from metamorpho_ui.window import MainWindow
 
-_KINDS: dict[Kind, str] = {"exact": "&Exact matches", "composite": "C&omposites", "fuzzy": "&Fuzzy matches"}
+_KINDS: dict[Kind, str] = {
+    "exact": "&Exact matches",
+    "composite": "C&omposites",
+    "fuzzy": "&Fuzzy matches",
+    "mt": "Built-in &machine translation, where nothing else is good enough",
+}
 _HINT = "The translations go in as drafts, and one Undo takes them all out. What a person typed or locked stays."
 
 
@@ -41,7 +46,7 @@ class PretranslationDialog(QDialog):
         form.addRow("&Documents", self.scope)
         for kind, box in self.kinds.items():
             form.addRow("Use" if kind == "exact" else "", box)
-            box.setChecked(True)
+            box.setChecked(kind in Choice().kinds)
             box.toggled.connect(lambda: self.start.setEnabled(bool(self._chosen_kinds())))
         form.addRow("&Least score", self.least_score)
         form.addRow(plain_label(_HINT, self, wrap=True))

@@ -35,7 +35,7 @@ def undo_report(file_name: str, report: UndoReport) -> str:
 
 def pretranslation_report(kinds: Counter[str], outcome: Pretranslation, overtaken: int) -> str:
     """`overtaken` drafts were not used, because a person got to their rows first."""
-    shares = ", ".join(f"{kinds[kind]:,} {kind}" for kind in KINDS if kinds[kind])
+    shares = ", ".join(f"{kinds[kind]:,} {'by machine' if kind == 'mt' else kind}" for kind in KINDS if kinds[kind])
     sentences = [f"Pre-translated {counted(kinds.total(), 'segment')}{f': {shares}' if shares else ''}."]
     if outcome.unmatched:
         sentences.append(f"No good enough suggestion for {outcome.unmatched:,}.")

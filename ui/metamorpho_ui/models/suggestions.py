@@ -25,6 +25,8 @@ ORIGIN_LABELS: dict[Origin, str] = {
     "phrase": "Phrase",
     "term": "Term",
     "dictionary": "Dictionary",
+    "rule": "Transfer rule",
+    "pattern": "Pattern",
     "copied": "Copied from the source",
     "open": "Open: no translation known",
     "mt": "Machine translation",
@@ -34,6 +36,9 @@ _LEVELS = ("Word forms", "base words", "grammar")
 
 
 def heading(suggestion: Suggestion) -> str:
+    """A machine translation has no score that compares with a match's."""
+    if suggestion.kind == "mt":
+        return KIND_LABELS["mt"]
     kind = "Exact, in context" if suggestion.score > 100 else KIND_LABELS[suggestion.kind]
     return f"{kind} {suggestion.score}%"
 
@@ -65,6 +70,13 @@ def spoken_differences(runs: Iterable[Run]) -> list[str]:
     """For a screen reader, which does not tell struck-out text from underlined."""
     labels = {"stored": "Only in the stored source", "segment": "Only in this segment"}
     return [f"{labels[run.side]}: {run.text}" for run in runs if run.side != "both"]
+
+
+def part_to_mend(suggestion: Suggestion) -> int | None:
+    """The place of the first open part, or else of the first unsure one."""
+    places = [place for place, part in enumerate(suggestion.parts) if part.origin == "open"]
+    places += (place for place, part in enumerate(suggestion.parts) if part.unsure)
+    return next(iter(places), None)
 
 
 def parts_by_origin(suggestion: Suggestion) -> dict[tuple[Origin, int | None], list[Part]]:
@@ -124,5 +136,6 @@ class SuggestionModel(QAbstractListModel):
         suggestion = offer.suggestion
         lines = [heading(suggestion), str(suggestion.target), *suggestion.warnings]
         if role == Qt.ItemDataRole.AccessibleTextRole:
+            lines += (f"Unsure: {part.segment.text.strip()}" for part in suggestion.parts if part.unsure)
             lines += [*spoken_differences(offer.provenance.differences), distances(suggestion), byline(offer)]
         return "\n".join(filter(None, lines))

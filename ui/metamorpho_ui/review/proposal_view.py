@@ -84,8 +84,9 @@ class ProposalView(QSplitter):
         cursor = QTextCursor(self.text.document())
         cursor.movePosition(QTextCursor.MoveOperation.End)
         self._write_line(cursor, "Source", proposal.source)
-        self._write_line(cursor, "Skeleton and ‹slots›", Segment(""))
-        for piece in proposal.skeleton():
+        if proposal.slots:
+            self._write_line(cursor, "Skeleton and ‹slots›", Segment(""))
+        for piece in proposal.skeleton() if proposal.slots else ():
             if isinstance(piece, Slot):
                 cursor.insertText(f"‹{proposal.source_phrase(piece)}›", look(self.palette(), ground="green"))
             else:

@@ -5,6 +5,7 @@ from functools import partial
 
 from PySide6.QtCore import QAbstractTableModel, QObject, Qt, Signal
 
+from metamorpho_tm.project.review import MT_CERTAINTY
 from metamorpho_tm.project.rows import Row
 from metamorpho_ui.memory_link import MemoryLink
 from metamorpho_ui.models.segments import ROOT, Index, SegmentModel
@@ -98,7 +99,11 @@ class QueueModel(QAbstractTableModel):
         if role not in (Qt.ItemDataRole.DisplayRole, Qt.ItemDataRole.AccessibleTextRole) or not index.isValid():
             return None
         score, number = self._entries[index.row()]
-        return (f"{score}%", str(number + 1), self._segments.row(number).source.text)[index.column()]
+        return (
+            "MT" if score == MT_CERTAINTY else f"{score}%",
+            str(number + 1),
+            self._segments.row(number).source.text,
+        )[index.column()]
 
     def headerData(
         self, section: int, orientation: Qt.Orientation, role: int = Qt.ItemDataRole.DisplayRole

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QDialog, QHBoxLayout, QSplitter, QVBoxLayout, QWid
 from metamorpho_tm.project.review import Proposal
 from metamorpho_tm.project.rows import Change, Status, with_tags_of
 from metamorpho_ui.memory_link import Question
+from metamorpho_ui.models.suggestions import part_to_mend
 from metamorpho_ui.review import tasks
 from metamorpho_ui.review.links_dialog import LinksDialog
 from metamorpho_ui.review.live_checks import LiveChecks
@@ -128,7 +129,7 @@ class QueueDialog(QDialog):
                 button.setEnabled({"phrase": bool(proposal.slots), "links": bool(proposal.units)}.get(name, True))
         else:
             self._step_past()
-        self.queue.set_score(number, proposal.suggestion.score if proposal else None)
+        self.queue.set_score(number, proposal.certainty if proposal else None)
         self._progressed()
 
     def _step_past(self) -> None:
@@ -163,15 +164,14 @@ class QueueDialog(QDialog):
             self._checks.note_inserted(number, suggestion)
             # The history then shows what the reviewer changed in the composite.
             target = with_tags_of(row.source, suggestion.target)
-            change = Change(row.id, target, kind="composite", score=suggestion.score)
+            score = None if suggestion.kind == "mt" else suggestion.score
+            change = Change(row.id, target, kind=suggestion.kind, score=score)
             self._segments.apply([change], "inserting a composite")
             self._segments.save()
-            start = 0
-            for part in suggestion.parts:
-                if part.origin == "open":
-                    grid.target.setTextCursor(grid.target.cursor_over(start, start + len(part.segment.text.rstrip())))
-                    break
-                start += len(part.segment.text)
+            if (place := part_to_mend(suggestion)) is not None:
+                start = sum(len(part.segment.text) for part in suggestion.parts[:place])
+                end = start + len(suggestion.parts[place].segment.text.rstrip())
+                grid.target.setTextCursor(grid.target.cursor_over(start, end))
         self._editing = number
         self._workspace.told.emit("Confirming this segment brings you back to the queue.")
 

@@ -59,7 +59,7 @@ class CellPainter(QStyledItemDelegate):
                 draw_hard_spaces(painter, document, grid.palette())
 
     def _paint_marks(self, painter: QPainter, area: QRectF, row: Row) -> None:
-        origin = "=" if row.kind == REPETITION else "" if row.score is None else f"{row.score}%"
+        origin = {REPETITION: "=", "mt": "MT"}.get(row.kind, "" if row.score is None else f"{row.score}%")
         marks = (
             ("⚠" if self._grid.segments.findings(row.id) else "", "red"),
             ("✎" if row.comment else "", "purple"),

@@ -12,6 +12,8 @@ _INKS = {
     "teal": ("#00696f", "#6fd3d8"),
     "purple": ("#7436b5", "#cfa8f7"),
     "amber": ("#8a5300", "#f2be5c"),
+    "orange": ("#a84300", "#ffab70"),
+    "pink": ("#a61e6e", "#f79ad0"),
     "red": ("#b3261e", "#ff9c94"),
     "grey": ("#5b6168", "#aab0b7"),
 }
@@ -23,6 +25,8 @@ ORIGIN_HUES: dict[Origin, str] = {
     "phrase": "teal",
     "term": "purple",
     "dictionary": "purple",
+    "rule": "orange",
+    "pattern": "pink",
     "copied": "amber",
     "open": "red",
     "mt": "grey",

@@ -63,7 +63,8 @@ class SuggestionWriter:
             if mark:
                 for number, part in enumerate(parts):
                     self._cursor.insertText(" … " if number else "  ", self._look())
-                    self._write(Segment(part.segment.text.strip()), self._marked(origin))
+                    self._write(Segment(part.segment.text.strip()), self._marked(part))
+                    self._cursor.insertText(" (unsure)" * part.unsure, self._look("amber"))
             if unit_id is not None and (unit := offer.provenance.units.get(unit_id)):
                 for segment in (unit.source, unit.target):
                     self._paragraph(above_px=2, indent_px=16)
@@ -90,7 +91,7 @@ class SuggestionWriter:
 
     def _write_part(self, part: Part, mark: str) -> None:
         plain = self._look()
-        look = self._marked(part.origin) if mark or part.origin == "open" else self._look()
+        look = self._marked(part) if mark or part.origin == "open" or part.unsure else self._look()
         raised = self._look(ORIGIN_HUES[part.origin], bold=True)
         raised.setVerticalAlignment(QTextCharFormat.VerticalAlignment.AlignSuperScript)
         for each, extra_pt in ((plain, 0), (look, 0), (raised, 1)):
@@ -101,6 +102,10 @@ class SuggestionWriter:
         before, _, after = text.partition(core.text) if core.text else (text, "", "")
         self._cursor.insertText(before, plain)
         self._write(Segment.join(["[", core, "]"]) if part.origin == "open" and core.text else core, look)
+        if part.unsure:
+            doubt = QTextCharFormat(raised)
+            doubt.setForeground(ink("amber", self._palette))
+            self._cursor.insertText("?", doubt)
         if any(map(str.isalnum, text)):
             self._cursor.insertText(mark, raised)
         self._cursor.insertText(after, plain)
@@ -123,10 +128,13 @@ class SuggestionWriter:
             look.setFontWeight(QFont.Weight.Bold)
         return look
 
-    def _marked(self, origin: Origin) -> QTextCharFormat:
+    def _marked(self, part: Part) -> QTextCharFormat:
         look = self._look()
-        look.setBackground(wash(ORIGIN_HUES[origin], self._palette))
-        if origin == "open":
+        look.setBackground(wash(ORIGIN_HUES[part.origin], self._palette))
+        if part.unsure:
+            look.setUnderlineStyle(QTextCharFormat.UnderlineStyle.DashUnderline)
+            look.setUnderlineColor(ink("amber", self._palette))
+        if part.origin == "open":
             look.setFontItalic(True)
             look.setUnderlineStyle(QTextCharFormat.UnderlineStyle.WaveUnderline)
             look.setUnderlineColor(ink("red", self._palette))
@@ -134,6 +142,7 @@ class SuggestionWriter:
 
 
 def _marks(suggestion: Suggestion) -> dict[tuple[Origin, int | None], str]:
-    """Only a composite has parts to tell apart."""
-    groups = parts_by_origin(suggestion) if suggestion.kind == "composite" else {}
+    """Only a composite and the built-in machine translation have parts to tell apart."""
+    assembled = suggestion.kind == "composite" or any(part.origin not in ("unit", "mt") for part in suggestion.parts)
+    groups = parts_by_origin(suggestion) if assembled else {}
     return {key: f"({number})" for number, key in enumerate(groups, start=1)}
