@@ -1,0 +1,91 @@
+"""A translation pattern: a context-free rule for the source and one for the target, with linked terms."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Literal, NamedTuple
+
+from metamorpho_tm.analysis.tokenizer import fold
+from metamorpho_tm.analysis.tokens import Span, Token, Tokens
+
+PARTS_OF_SPEECH = frozenset("ADJ ADP ADV AUX CCONJ DET INTJ NOUN NUM PART PRON PROPN PUNCT SCONJ SYM VERB X".split())
+
+Kind = Literal["user", "base", "stored"]
+"""Who made a pattern: a translator, the base grammar, or the memory from one of its units."""
+
+
+class Condition(NamedTuple):
+    name: str
+    values: frozenset[str]
+    """Any of them will do. The empty string stands for a feature that is absent."""
+    negated: bool = False
+
+
+class Setting(NamedTuple):
+    name: str
+    value: str
+    """Where `index` is set, the name of the feature to copy."""
+    index: int = 0
+    from_target: bool = False
+    """Whether it is copied from the translation of term `index`, rather than from its source."""
+
+
+class SourceTerm(NamedTuple):
+    category: str = ""
+    """A part of speech or a phrase category. Empty: any single token."""
+    words: frozenset[str] = frozenset()
+    """Folded. The token, or the head of the phrase, must be one of them. Empty: any."""
+    index: int = 0
+    inflected: bool = False
+    """Whether the words are lemmas too, and so match every form."""
+    fuzzy: bool = False
+    conditions: tuple[Condition, ...] = ()
+
+
+class TargetTerm(NamedTuple):
+    token: Token | None = None
+    """The word to write. None: the translation of the source term with this index."""
+    index: int = 0
+    settings: tuple[Setting, ...] = ()
+    spaced: bool = True
+    slot: tuple[Token, ...] = ()
+    """In a skeleton, the phrase that stood here, whose form the new one takes."""
+    slot_source: tuple[Token, ...] = ()
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Pattern:
+    category: str
+    source: tuple[SourceTerm, ...]
+    target: tuple[TargetTerm, ...]
+    head: int = 0
+    """The index of the head terms, or 0."""
+    cost: float = 1.0
+    features: tuple[Setting, ...] = ()
+    """What the phrase has besides the features of its head."""
+    agreements: tuple[tuple[str, int, int], ...] = ()
+    """A feature, and the places in `source` of two terms that must not differ in it."""
+    exclusive: bool = False
+    kind: Kind = "user"
+    file: str = ""
+    line: int = 0
+    row: int = -1
+    """In the corpus, of the unit that a skeleton was made from."""
+    written_head: str = ""
+    """In a simple line, the folded source head for which the target is right as it is written."""
+
+    @property
+    def is_lexical(self) -> bool:
+        return any(term.words for term in self.source)
+
+
+def skeleton_pattern(
+    source: Tokens, target: Tokens, slots: Sequence[tuple[Span, Span]], row: int, cost: float = 0.5
+) -> Pattern:
+    """A stored unit as a sentence pattern. Each slot is a noun phrase's span in the source and in the target."""
+    left: list[SourceTerm | None] = [SourceTerm(words=frozenset({fold(token.surface)})) for token in source]
+    right: list[TargetTerm | None] = [TargetTerm(token, spaced=token.spaced) for token in target]
+    for index, ((start, end), (first, last)) in enumerate(slots, 1):
+        slot = TargetTerm(None, index, (), target[first].spaced, tuple(target[first:last]), tuple(source[start:end]))
+        left[start:end] = [SourceTerm("NP", index=index), *[None] * (end - start - 1)]
+        right[first:last] = [slot, *[None] * (last - first - 1)]
+    return Pattern("S", tuple(filter(None, left)), tuple(filter(None, right)), cost=cost, kind="stored", row=row)
