@@ -48,8 +48,8 @@ def last_word(text: str) -> str | None:
     """The last word heard in a number, a sign or a spelled abbreviation. None for what is read as a word."""
     if short := _SHORT_FORMS.get(text.lstrip("0123456789,.")):
         return short
-    if digits := re.search(r"\d+$", text):
-        return _last_number_word(digits[0])
+    if digits := re.search(r"(?<![\d,])[1-9]\d{0,2}(?:[.\s]\d{3})+$|\d+$", text):
+        return _last_number_word(re.sub(r"\D", "", digits[0]))
     if text[-1] in _SIGNS:
         return _SIGNS[text[-1]]
     letters = re.search(r"(?:[A-ZÁÉÍÓÖŐÚÜŰ]+|[^\W\d_A-Z]+|[A-Z][^\W\d_A-Z]+)$", text.rstrip("."))
