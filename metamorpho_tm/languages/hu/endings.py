@@ -43,8 +43,11 @@ def ending_after(text: str, start: int, end: int, heard: str = "") -> tuple[int,
     found = _HYPHENATED.match(text, end)
     if not found:
         return None
-    for sound in (_sound(text[start:end], heard), *(_sound(each, DAY * (heard == DAY)) for each in _SAMPLES)):
-        if ending := _paradigm(sound).get(found[0]):
+    own = _sound(text[start:end], heard)
+    # Many write the last vowel of "nulla" and "kettő" too: "0-át", "2-őt".
+    short = re.sub("^-[áő]", "-", found[0]) if own.word in ("nulla", "kettő") and not own.is_day else found[0]
+    for sound in (own, *(_sound(each, DAY * (heard == DAY)) for each in _SAMPLES)):
+        if ending := _paradigm(sound).get(found[0]) or _paradigm(sound).get(short):
             return found.end(), ending
     return None
 

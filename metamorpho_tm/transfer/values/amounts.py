@@ -62,7 +62,8 @@ class Amounts:
                 style = number.style._replace(minus=sign or number.style.minus)
                 meaning = Amount(number.meaning._replace(sign="-") if sign else number.meaning, unit)
                 shown = AmountStyle(style, form, text[prefix.start : prefix.end], True, text[prefix.end : start])
-                yield Reading(kind_of(unit), prefix.start - len(sign), end, meaning, shown, doubt)
+                is_cell = self._conventions.language != "pt" and re.fullmatch(r"[A-Z]\$\d+", text[prefix.start : end])
+                yield Reading(kind_of(unit), prefix.start - len(sign), end, meaning, shown, WEAK if is_cell else doubt)
         if re.match(f"[{LETTER}_]", text[start - 1 : start]):
             return
         if name := self._suffixes.at(text, after):

@@ -42,6 +42,16 @@ class Calendar:
             if not pieces[-1].field and pieces[-2].field in self.tails:
                 self.tails[pieces[-2].field].add(pieces[-1].form)
 
+    def gaps(self, first: str, second: str) -> set[str]:
+        """What the patterns have between two fields."""
+        triples = (
+            each for pieces in self.patterns.values() for each in zip(pieces, pieces[1:], pieces[2:], strict=False)
+        )
+        return {gap.form for left, gap, right in triples if (left.field, gap.field, right.field) == (first, "", second)}
+
+    def has_weekday(self, text: str) -> bool:
+        return any(folded(name) in folded(text) for name in self.weekdays["format wide"].values())
+
     def order(self, pattern: str) -> str:
         """Such as "dMy"."""
         return "".join(piece.field for piece in self.patterns.get(pattern, ()) if piece.field != "E")
@@ -49,7 +59,7 @@ class Calendar:
     def _pieces(self, pattern: str) -> tuple[Piece, ...]:
         pieces: list[Piece] = []
         for kind, token in tokenize_pattern(pattern):
-            letter, width = ("", 0) if kind == "chars" else (token[0], int(token[1]))
+            letter, width = ("", 0) if kind == "chars" else (token[0].replace("Y", "y"), int(token[1]))
             context = "stand-alone" if letter in ("L", "c") else "format"
             if letter in ("", "G"):
                 literal = self._locale.eras["abbreviated"][1] if letter else str(token)

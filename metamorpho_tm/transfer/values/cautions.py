@@ -3,8 +3,22 @@
 import re
 
 from metamorpho_tm.transfer.values.conventions import LETTER, Conventions
-from metamorpho_tm.transfer.values.model import Amount, AmountStyle, Link, Number, Pair, Reading, Time, TimeStyle, Value
+from metamorpho_tm.transfer.values.model import (
+    WEAK,
+    Amount,
+    AmountStyle,
+    Date,
+    Link,
+    Number,
+    Pair,
+    Reading,
+    Time,
+    TimeStyle,
+    Value,
+)
+from metamorpho_tm.transfer.values.reader import Reader
 
+_NEAR = 20
 # CLDR gives these a plural, but a noun after a number does not take it.
 _SINGULAR_AFTER_NUMBERS = frozenset("hu tr az kk ky uz tk ka hy fa eu mn".split())
 # Here an ending or a particle on a number follows its sound, and only Hungarian's are made.
@@ -17,13 +31,19 @@ _ENDINGS = {
 }
 
 
-def caution(value: Value, new: Reading, pair: Pair, link: Link, conventions: Conventions) -> str:
+def caution(value: Value, new: Reading, pair: Pair, link: Link, target: Reader) -> str:
     """Empty if there is nothing to check."""
+    conventions = target.conventions
     old, after = pair.value, pair.target[link.target.end : link.target.end + 40]
     if new.meaning == link.source.meaning:
         return ""
-    if pair.repeated:
+    if pair.contested:
         return f'The stored source has "{old.text}" more than once. Check that "{value.text}" is in the right place.'
+    around = pair.target[max(link.target.start - _NEAR, 0) : link.target.start] + "|" + after[:_NEAR]
+    if isinstance(new.meaning, Time) and (link.source.doubt > WEAK or target.times.has_part_of_day(around)):
+        return f'Check the time of day of "{value.text}".'
+    if new.kind == "date" and not _names_weekday(link.target) and target.calendar.has_weekday(around):
+        return f'Check the weekday of "{value.text}".'
     if len(pair.links) > 1 and old.kind == "number" and len(old.bare) < 3:
         return f'The stored translation has "{old.bare}" more than once. Check that each one means "{value.bare}" now.'
     if (ending := _ENDINGS.get(conventions.language)) and ending.match(after):
@@ -41,6 +61,10 @@ def shares_period(value: Value, new: Reading) -> str:
     if value.joined and isinstance(new.meaning, Time) and isinstance(new.style, TimeStyle) and new.style.periods:
         return f'Check the time before "{value.text}", which may be in the same half of the day.'
     return ""
+
+
+def _names_weekday(reading: Reading) -> bool:
+    return isinstance(reading.meaning, Date) and reading.meaning.weekday is not None
 
 
 def _changes_plural(new: Reading, link: Link, conventions: Conventions) -> bool:

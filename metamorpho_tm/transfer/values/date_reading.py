@@ -13,7 +13,7 @@ from metamorpho_tm.transfer.values.model import OPEN, WEAK, Date, DateStyle, Pie
 from metamorpho_tm.transfer.values.numbers import ordinal_suffix
 
 _START = rf"(?<![{LETTER}\d_])(?<!\d[.,:/])"
-_END = rf"(?![{LETTER}\d_]|[.,:/]\d)"
+_END = rf"(?![{LETTER}\d_%°]|[.,:/]\d)"
 _THREE = re.compile(
     rf"{_START}(?<!\d-)(\d{{4}}|\d\d?)(\u200f?[/-]|\. ?| (?=[IVX]))(\d\d?|[IVX]{{1,4}})\2(\d{{4}}|\d\d?)"
     rf"(?:(?=T\d)|{_END}(?!-\d(?!\d*[./])))"
@@ -59,15 +59,16 @@ class DateReader:
     def _three_numbers(self, text: str, low: str, found: re.Match[str]) -> Iterator[Reading]:
         first, mark, month, last = found.groups()
         if len(first) == 4:
-            yield from self._numeric(text, low, found, "yMd", 0)
+            yield from self._numeric(text, low, found, "yMd", 0) if int(first) >= 1000 else ()
             return
         # 1.2.10 is a version, and 1-2-10 a code.
         like_date = len(last) == 4 or "/" in mark or (self._dots and "." in mark and len(first + month) == 4)
         readings = []
         for order in ("dMy", "Mdy", "yMd"):
             if self.order_is_open or (self._order == "yMd" and len(last) == 4):
-                dots_decide = "." in mark and order == "Mdy"
-                doubt = WEAK if order == "yMd" or dots_decide else OPEN * (order != self._order)
+                # Whoever writes dots puts the day first.
+                usual = "dMy" if "." in mark or self._order == "yMd" else self._order
+                doubt = 0 if order == usual else WEAK if order == "yMd" or "." in mark else OPEN
             else:
                 doubt = 0 if order == self._order else WEAK
             readings += self._numeric(text, low, found, order, doubt if like_date else WEAK + (doubt > 0))
@@ -110,7 +111,7 @@ class DateReader:
         expression = parts[order[0]]
         for pair in pairwise(order):
             comma = ",?" * ("y" in pair)
-            gap = rf"\.?{comma}[ /-]?(?:(?:{words})\.?{comma} ?)?"
+            gap = rf"(?:\.?{comma}[ /-]?(?:(?:{words})\.?{comma} ?)?|{_either(self._calendar.gaps(*pair))})"
             expression += gap + r"(?<!\d)" * (pair[1] != "M") + parts[pair[1]]
         return re.compile(_START * (order[0] != "M") + expression + _END * (order[-1] != "M"))
 
@@ -167,7 +168,7 @@ class DateReader:
         else:
             tails = sorted(self._calendar.tails[last.field], key=len, reverse=True) if tail else ()
             after = end = end + next((len(each) for each in tails if _has_at(low, end, folded(each))), 0)
-        gap = re.match(r",? ?", low[after : after + 2])
+        gap = re.match(r"[,،၊]? ?", low[after : after + 2])
         weekday = self._calendar.weekday_names.at(low, after + (gap.end() if gap else 0))
         if date.day and weekday and self._is_weekday(text, weekday) and self._calendar.patterns["full"][0].field != "E":
             if inner:

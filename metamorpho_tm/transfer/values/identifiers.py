@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from metamorpho_tm.transfer.values.conventions import LETTER, Conventions, plain
 from metamorpho_tm.transfer.values.model import WEAK, Draft, Reading
-from metamorpho_tm.transfer.values.numbers import ascii_digits
+from metamorpho_tm.transfer.values.numbers import LABEL_END, ascii_digits
 
 _W = rf"{LETTER}\d_"
 _HOST = rf"(?:[{_W}][{_W}-]{{0,62}}\.){{1,8}}"
@@ -18,7 +18,8 @@ _URL = re.compile(
     rf"|{_HOST}(?:{_DOMAINS}))(?![{_W}@]|\.[{_W}])(?::\d+)?(?:[/?#]{_PATH}*)?|[a-z]{{2,8}}://{_PATH}+)"
 )
 _PHONE = re.compile(
-    r"(?<![\w+.,/-])(?:\+\d{1,3}(?:[ ./-]?\(\d{1,4}\))?(?:[ ./-]?\d){6,12}|(?:[01]6? ?)?\(\d{1,5}\) ?\d{2,4}(?:[ -]?\d){4,6}"
+    r"(?<![\w+.,/-])(?:\+\d{1,3}(?:[ ./-]?\(\d{1,4}\))?(?:[ ./-]?\d){6,12}"
+    r"|(?:[01]6? ?)?\(\d{1,5}\) ?\d{2,4}(?:[ -]?\d){4,6}"
     r"|(?:1-)?\d{3}([-.])\d{3}\1\d{4}|0[1-9]\d{0,3}(?:[ /-]\d{1,8}){1,4})(?!\w|[.,:]\d)"
 )
 _DIGIT_GROUPS = re.compile(r"(?<![\w+])\+?\(?\d(?:[ ()./-]{0,2}\d){6,14}(?!\d)")
@@ -29,6 +30,8 @@ _OWN_POSTCODES = {
     **dict.fromkeys(("cs", "sk", "sv", "el"), r"\d{3} \d\d"),
 }  # fmt: skip
 _CODE = re.compile(rf"(?<![{_W}])(?=[{LETTER}_]*\d)[{_W}]+(?:(?<=\d)[.:]\d[{_W}]*)*")
+# The numbers in "Sheet2", "640x480" and "6.5E+5" are values of their own.
+_NO_CODE = re.compile(rf"(?:[{LETTER}_]+{LABEL_END}[1-9]\d*|[\d.]+(?:[xX][\d.]+)+|[\d.]+E(?=[+-]))[+-]?")
 _FEWEST_PHONE_DIGITS = 7
 
 
@@ -57,7 +60,8 @@ def read_codes(text: str, conventions: Conventions) -> Iterator[Reading]:
     for found in re.finditer(rf"\b(?<!-)(?:{_POSTCODES}|{own})(?!\w|[-.,]\d)", text):
         yield Reading("postcode", *found.span(), found[0])
     for found in _CODE.finditer(text):
-        yield Reading("code", *found.span(), found[0])
+        if not _NO_CODE.fullmatch(text, found.start(), found.end() + (text[found.end() : found.end() + 1] in "+-")):
+            yield Reading("code", *found.span(), found[0])
 
 
 def same_phone(first: str, second: str) -> bool:

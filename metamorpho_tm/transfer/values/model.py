@@ -152,8 +152,8 @@ class Pair:
     target: str
     links: tuple[tuple[Link, ...], ...] = ()
     """For each place, the ways in which it can be the value, the likeliest first."""
-    repeated: bool = False
-    """Whether the source has the same value elsewhere too."""
+    contested: bool = False
+    """Whether another value of the source fits one of the places as well."""
 
     @property
     def places(self) -> tuple[Span, ...]:

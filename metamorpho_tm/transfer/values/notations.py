@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from metamorpho_tm.languages.hu import endings
 from metamorpho_tm.transfer.values.cautions import caution, shares_period
 from metamorpho_tm.transfer.values.identifiers import write_phone
-from metamorpho_tm.transfer.values.model import WEAK, Draft, Link, Number, Pair, Reading, Value, Written
+from metamorpho_tm.transfer.values.model import OPEN, WEAK, Draft, Link, Number, Pair, Reading, Value, Written
 from metamorpho_tm.transfer.values.numbers import has_dot
 from metamorpho_tm.transfer.values.pairing import COPY, pair_values
 from metamorpho_tm.transfer.values.reader import reader_for
@@ -56,7 +56,7 @@ class Notations:
             return None
         unsure = _rivalry(value, drafts) or drafts[0].unsure
         new, link = tries[0]
-        unsure = unsure or caution(value, new, like, link, writer.target.conventions) or shares_period(value, new)
+        unsure = unsure or caution(value, new, like, link, writer.target) or shares_period(value, new)
         return Written(text, unsure)
 
     def _draft(self, writer: Writer, value: Value, new: Reading, pair: Pair, link: Link) -> Draft | None:
@@ -84,7 +84,7 @@ def _readings_for(value: Value, link: Link) -> list[Reading]:
     # That the stored number was no version says nothing of one that looks like it.
     if not old.order and (old.doubt or old.kind != "number"):
         alike = [each for each in value.readings if each.kind == old.kind]
-        alike = [each for each in alike if (each.doubt > WEAK) == (old.doubt > WEAK)] or alike
+        alike = [each for each in alike if max(each.doubt, OPEN) == max(old.doubt, OPEN)] or alike
         if alike:
             return _likeliest(value, alike[0])
     return _likeliest(value, value.readings[0])

@@ -10,6 +10,11 @@ from metamorpho_tm.transfer.values.model import OPEN, WEAK, Number, NumberStyle,
 _NUMERAL = re.compile(r"(?:(?<![^\s(=])\.)?\d+(?:[.,'’٫٬]\d+)*")
 _SPACED = re.compile(rf"(?<![\d.,:])\d{{1,3}}(?:[{SPACES}]\d{{3}})+(?:[.,]\d+)?(?!\d|[.,:]\d)")
 _SIGN = re.compile(r"(?:^|(?<!\d)\s|[(\[=;:,<>/*^\"“„«'‘])([-−–+])$")
+LABEL_END = r"(?:(?<=[a-zß-ÿőűа-я]{3})|(?<=[^\W\d]_))"
+"""Where a word ends that a number may be written on to."""
+_LABEL = re.compile(rf"{LABEL_END}\d+(?![{LETTER}\d_])")
+_BEFORE = re.compile(rf"(?<=[{LETTER}_])(?<!\d[xX])")
+_AFTER = re.compile(rf"(?![xX]\d|E[+-]\d)[{LETTER}_]")
 _LONGEST = 40
 # CLDR has the classes of ordinals, but Babel has not their spellings. Model-written.
 _ORDINALS = {
@@ -26,8 +31,9 @@ _VERSION_CUE = re.compile(
 def read_numbers(text: str, conventions: Conventions) -> Iterator[Reading]:
     """Also those that touch letters, since the letters may be a unit."""
     for found in _SPACED.finditer(text):
-        # English does not group by plain spaces, so there they part numbers.
-        doubt = WEAK if " " in found[0] and conventions.decimal == "." and conventions.group == "," else 0
+        # In English "100 200" are two numbers, but "10 000" is one.
+        may_be_two = re.fullmatch(r"\d+ [1-9]\d\d(?:[.,]\d+)?", found[0])
+        doubt = WEAK if may_be_two and conventions.decimal == "." and conventions.group == "," else 0
         yield from _readings(text, *found.span(), conventions, doubt)
     for found in _NUMERAL.finditer(text):
         readings = list(_readings(text, *found.span(), conventions))
@@ -39,14 +45,16 @@ def read_numbers(text: str, conventions: Conventions) -> Iterator[Reading]:
 
 
 def standing_alone(text: str, number: Reading, conventions: Conventions) -> Iterator[Reading]:
-    """The readings of a number as a value of its own: a cardinal, an ordinal, or the number of a version."""
+    """The readings of a number as a value of its own: a cardinal, an ordinal, a label or a version."""
     assert isinstance(number.meaning, Number) and isinstance(number.style, NumberStyle)
     start, end = number.start, number.end
-    if re.match(f"[{LETTER}_]", text[start - 1 : start]):
+    if _BEFORE.match(text, start):
+        if (label := _LABEL.match(text, start)) and label.end() == end:
+            yield number._replace(kind="label")
         return
     if not number.meaning.fraction and (suffix := ordinal_suffix(conventions.language).match(text, end)):
         yield number._replace(kind="ordinal", end=suffix.end(), style=number.style._replace(ordinal=suffix[0]))
-    elif not re.match(f"[{LETTER}_]", text[end : end + 1]):
+    elif not _AFTER.match(text, end):
         if re.fullmatch(r"\d+\.\d+", text[start:end]) and not number.doubt:
             is_heading = not text[:start].strip() and re.match(r"\.?\s+[A-Z]", text[end:])
             is_version = number.style.decimal and (is_heading or _VERSION_CUE.search(text[max(start - 40, 0) : start]))
@@ -78,6 +86,13 @@ def ordinal(number: int, conventions: Conventions, like: str = "") -> str:
 
 def has_dot(conventions: Conventions) -> bool:
     return conventions.language in _DOTTED_ORDINALS
+
+
+def with_zeros(number: Number, old: Number, shown: Number) -> Number:
+    """A translator who wrote 9 as 9,00 wants two decimals."""
+    if len(shown.fraction) <= len(old.fraction) or shown.amount != old.amount:
+        return number
+    return number._replace(fraction=number.fraction.ljust(len(shown.fraction), "0"))
 
 
 def style_for(new: NumberStyle, old: tuple[Number, NumberStyle], shown: NumberStyle, number: Number) -> NumberStyle:

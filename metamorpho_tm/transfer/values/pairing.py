@@ -1,13 +1,12 @@
 """Finds the places of a stored target that hold the values of its source."""
 
 import re
-from collections import Counter
 from collections.abc import Iterator
 
 from metamorpho_tm.transfer.values.conventions import LETTER, plain
 from metamorpho_tm.transfer.values.date_writing import same_date
 from metamorpho_tm.transfer.values.identifiers import same_phone
-from metamorpho_tm.transfer.values.model import WEAK, Amount, Date, Link, Number, Pair, Reading, Time, Value
+from metamorpho_tm.transfer.values.model import OPEN, WEAK, Amount, Date, Link, Number, Pair, Reading, Time, Value
 from metamorpho_tm.transfer.values.reader import Reader, Scan
 from metamorpho_tm.transfer.values.times import same_time
 from metamorpho_tm.transfer.values.units import is_conversion
@@ -45,21 +44,33 @@ def pair_values(values: list[Value], target: str, reader: Reader) -> list[Pair]:
                 fits[number] = fit
                 rivals = [other for each, owner, other in choices if (each, owner) == (fit, number)]
                 places[number].append(tuple(each for each in rivals if each.target[1:3] == (start, end)))
-    counts = Counter(map(_identity, values))
-    return [
-        Pair(value, target, tuple(sorted(links, key=lambda each: each[0].target.start)), counts[_identity(value)] > 1)
-        for value, links in zip(values, places, strict=True)
-    ]
+    holders: dict[tuple[int, int, bool], set[int]] = {}
+    for fit, number, link in choices:
+        holders.setdefault(_claim(fit, link), set()).add(number)
+    pairs = []
+    for number, (value, links) in enumerate(zip(values, places, strict=True)):
+        contested = any(len(holders[_claim(fits[number], each[0])]) > 1 for each in links)
+        pairs.append(Pair(value, target, tuple(sorted(links, key=lambda each: each[0].target.start)), contested))
+    return pairs
 
 
-def _identity(value: Value) -> object:
-    return value.kind, value.readings[0].meaning
+def _claim(fit: int, link: Link) -> tuple[int, int, bool]:
+    return fit, link.target.start, link.source.kind == link.target.kind
 
 
 def _rank(fit: int, number: int, link: Link) -> tuple[int, ...]:
-    """Equal values and equal places are left in their order."""
-    is_number = isinstance(link.source.meaning, Number)
-    return fit, is_number, link.source.doubt + link.target.doubt, number, link.target.start, -link.target.end
+    """Values and places that fit equally are left in their order."""
+    source, target = link
+    kinds = isinstance(source.meaning, Number) and source.kind != target.kind
+    return (
+        fit,
+        kinds,
+        max(source.doubt, target.doubt, OPEN),
+        number,
+        target.start,
+        -target.end,
+        source.doubt + target.doubt,
+    )
 
 
 def _is_free(reading: Reading, scan: Scan) -> bool:

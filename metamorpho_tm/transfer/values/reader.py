@@ -21,7 +21,7 @@ _DIGIT = re.compile(r"\d")
 _WORD = re.compile(r"\s[^\W\d]")
 _JOINED = re.compile(r"\d(?: ?[-–—x×/] ?| [^\W\d]{1,4} )$")
 # Of two that read the same stretch of text.
-_PRECEDENCE = "email url date time currency percentage measure ordinal postcode phone number code".split()
+_PRECEDENCE = "email url date time currency percentage measure ordinal postcode phone number label code".split()
 
 
 class Scan(NamedTuple):

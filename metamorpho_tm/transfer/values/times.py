@@ -104,6 +104,9 @@ class Times:
         clock = clock._replace(hour=_hour(clock.hour, key))
         return Reading("time", min(start, name.start), max(end, name.end), clock, style, doubt)
 
+    def has_part_of_day(self, text: str) -> bool:
+        return any(folded(word) in folded(text) for word in self._parts.values())
+
     def usual_style(self, new: TimeStyle, clock: Time) -> TimeStyle:
         marks = (self._mark,) * 2
         # Without its half of the day, "3:15" may be in the afternoon, or a duration.

@@ -58,7 +58,7 @@ class Writer:
         if isinstance(meaning, Number) and isinstance(shown, NumberStyle):
             if (new.kind == "ordinal") != (link.source.kind == "ordinal") or (shown.ordinal and meaning.fraction):
                 return None
-            text = numbers.write_number(meaning, _number_style(new, link), self.target.conventions)
+            text = numbers.write_number(_padded(meaning, link), _number_style(new, link), self.target.conventions)
             suffix = shown.ordinal and numbers.ordinal(int(meaning.whole), self.target.conventions, shown.ordinal)
             return Draft(text + suffix)
         return Draft(value.bare)
@@ -85,6 +85,7 @@ class Writer:
         amount, old, shown, style = new.meaning, link.source.meaning, link.target.meaning, link.target.style
         assert isinstance(amount, Amount) and isinstance(old, Amount) and isinstance(new.style, AmountStyle)
         conventions, number_style = self.target.conventions, _number_style(new, link)
+        amount = amount._replace(number=_padded(amount.number, link))
         if not isinstance(shown, Amount) or not isinstance(style, AmountStyle):
             # The unit is in words that are not known, so it has to stay.
             if amount.unit != old.unit:
@@ -119,6 +120,10 @@ class Writer:
         # An imperial gallon is not a US one, and a difference of temperatures has no offset.
         has_two_senses = re.search("gallon|fluid|temperature", unit + amount.unit)
         return result, f'Check the conversion of "{value.text}".' if has_two_senses else ""
+
+
+def _padded(number: Number, link: Link) -> Number:
+    return numbers.with_zeros(number, _number_of(link.source)[0], _number_of(link.target)[0])
 
 
 def _number_style(new: Reading, link: Link) -> NumberStyle:

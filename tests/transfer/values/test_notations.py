@@ -117,6 +117,14 @@ en de | (555) 123-4567 | (555) 123-4567 | +44 20 7946 0958 | +44 20 7946 0958
 pl en | 00-950 Warszawa | 00-950 Warsaw | 31-042 Warszawa | 31-042 Warsaw
 en de | London SW1A 1AA | London SW1A 1AA | London N1 9GU | London N1 9GU
 en de | ZIP 90210 | PLZ 90210 | ZIP 02134 | PLZ 02134
+en hu | in Sheet1 | Munkalap1-ben | in Sheet3 | Munkalap3-ban
+en de | Text2 has 2 | 2 hat Wort2 | Text3 has 4 | 4 hat Wort3
+en hu | 640x480 | 640×480-as | 800x200 | 800×200-as
+en de | 6.5E+5 | 6,5E+5 | 7.25E+3 | 7,25E+3
+en de | 10 000 | 10.000 | 25 000 | 25.000
+en de | $9 | 9,00 $ | $7.5 | 7,50 $
+en hu | returns 0 | 0-át ad | returns 3 | 3-at ad
+en es | 1.1.1900 | 1/1/1900 | 3.4.1950 | 3/4/1950
 en tlh | 15 January 2027, 5 | 5, 15 January 2027 | 3 May 2028, 6 | 6, 3 May 2028
 """
 UNSURE = """
@@ -129,6 +137,10 @@ en tr | to 5 | 5'e | to 6 | 6'e | ending
 en de | 5 by 5 | 5 mal 5 | 5 by 7 | 5 mal 7 | more than once
 en de | 2 for two | 2 für 2 | 3 for two | 3 für 3 | more than once
 en de | at 3 PM | nach dem Essen um 3 | at 9 AM | nach dem Essen um 9 | time of day
+en de | 3/4/27, 4/3/27 | 03.04.27, 04.03.27 | 5/6/27, 4/3/27 | 05.06.27, 04.03.27 | right place
+en de | at 9 AM | um 9 Uhr morgens | at 9 PM | um 21 Uhr morgens | time of day
+en de | 1 May | Samstag, am 1. Mai | 3 May | Samstag, am 3. Mai | weekday
+en de | at 5 | um 17:00 | at 9 | um 21:00 | time of day
 en hu | 5 miles | 8 km | 10 miles | 10 mi | not converted
 en hu | $5 | 5 Ft | $7 | 7 USD | not converted
 en hu | Friday, 15 May | pénteken, május 15-én | Monday, 3 May | pénteken, május 3-án | weekday
