@@ -33,6 +33,7 @@ _ENDINGS = [
     *(Ending(case, possessed) for possessed in (False, True) for case in _CASES),
     *(Ending(case, derived=derived) for derived in _DERIVED for case in _CASES),
     Ending(possessed=True, derived="i"),
+    Ending(derived="people"),
     *(Ending(case, True, derived) for derived in ("fold", "part") for case in _CASES),
     *(Ending(case, ordinal=True) for case in _CASES),
 ][1:]
@@ -122,7 +123,8 @@ def _after_hyphen(sound: _Sound, ending: Ending) -> str | None:
     if not ending.derived:
         return f"-{_heard_ending(word, cell, choose)}"
     link = "e" if word == "kettő" else decline(word, Cell(plural=True), choose).ending[:-1]
-    suffix = harmonize(_DERIVED[ending.derived].format(link), "két" if word == "kettő" else word, choose)
+    pattern = _DERIVED.get(ending.derived) or "An"
+    suffix = harmonize(pattern.format(link), "két" if word == "kettő" else word, choose)
     if ending.derived == "th" and sound.small in ("1", "2"):
         suffix, back = ("ső", False) if sound.small == "1" else ("odik", True)
     stem = ("hat" if back else "het") + suffix

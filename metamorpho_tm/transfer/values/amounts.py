@@ -17,8 +17,8 @@ _CURRENCIES = """USD EUR GBP JPY CHF HUF PLN CZK RON SEK NOK DKK ISK BGN RSD UAH
 MYR AUD NZD CAD MXN BRL ARS CLP COP ZAR EGP NGN KES ILS AED SAR PKR KZT TRY PHP DEM FRF ITL ATS ESP""".split()
 _ONLY_AFTER = ("TRY", "PHP", "ESP", "COP")
 _SIGNS = {
-    "$": "USD", "US$": "USD", "€": "EUR", "£": "GBP", "¥": "JPY", "₹": "INR", "₽": "RUB", "₩": "KRW", "₺": "TRY",
-    "₴": "UAH", "₪": "ILS", "Ft": "HUF", "zł": "PLN", "Kč": "CZK", "R$": "BRL",
+    "$": "USD", "US$": "USD", "$ US": "USD", "€": "EUR", "£": "GBP", "¥": "JPY", "₹": "INR", "₽": "RUB", "₩": "KRW",
+    "₺": "TRY", "₴": "UAH", "₪": "ILS", "Ft": "HUF", "zł": "PLN", "Kč": "CZK", "R$": "BRL",
 }  # fmt: skip
 # These are called by their noun alone: "5 dollars".
 _BY_NOUN = ("USD", "EUR", "HUF", "JPY", "PLN", "RUB", "GBP")

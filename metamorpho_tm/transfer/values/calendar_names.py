@@ -11,7 +11,7 @@ from metamorpho_tm.transfer.values.model import Piece
 ROMAN = ("I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X", "XI", "XII")
 _SKELETONS = ("yMMMMd", "yMMMd", "MMMMd", "MMMd", "yMMMM", "yMMM", "MMMMEd", "yMd", "Md")
 # What people write between and after the fields, though CLDR does not. Model-written.
-_MORE_WORDS = {"en": ["of", "the"], "es": ["del"], "ru": ["го"], "de": ["den", "dem"], "zh": ["号"]}
+_MORE_WORDS = {"en": ["of", "the"], "es": ["del"], "ru": ["го"], "de": ["den", "dem"], "hu": ["év", "hó"]}
 _MORE_TAILS = {"pl": [" r.", " roku"], "ru": [" года"], "uk": [" року"]}
 
 Table = Mapping[int, str]
@@ -40,7 +40,8 @@ class Calendar:
         for pieces in self.patterns.values():
             self.words |= {word for piece in pieces if not piece.field and (word := piece.form.strip(SPACES + ".,/-"))}
             if not pieces[-1].field and pieces[-2].field in self.tails:
-                self.tails[pieces[-2].field].add(pieces[-1].form)
+                tail = pieces[-1].form
+                self.tails[pieces[-2].field] |= {tail, f" {tail}"} if tail.isalpha() else {tail}
 
     def gaps(self, first: str, second: str) -> set[str]:
         """What the patterns have between two fields."""
@@ -82,6 +83,7 @@ def _tables(names: Mapping[str, Mapping[str, Table]]) -> Iterator[tuple[str, Tab
     yield "undotted", {number: name.rstrip(".") for number, name in short.items()}
     yield "dotted", _dotted(short, names["format"]["wide"])
     if short[1][0].isdecimal():
+        yield "spaced", {number: re.sub(r"(?<=\d)(?=\D)", " ", name) for number, name in short.items()}
         yield "zero", {number: name if name[1:2].isdecimal() else f"0{name}" for number, name in short.items()}
 
 

@@ -2,6 +2,7 @@
 
 import re
 
+from metamorpho_tm.languages.hu.endings import Ending
 from metamorpho_tm.transfer.values.conventions import LETTER, Conventions
 from metamorpho_tm.transfer.values.model import (
     WEAK,
@@ -47,6 +48,9 @@ def caution(value: Value, new: Reading, pair: Pair, link: Link, target: Reader) 
     if len(pair.links) > 1 and old.kind == "number" and len(old.bare) < 3:
         return f'The stored translation has "{old.bare}" more than once. Check that each one means "{value.bare}" now.'
     if (ending := _ENDINGS.get(conventions.language)) and ending.match(after):
+        return f'Check the ending after "{value.bare}".'
+    # "4-en" is "on four" and "four people", which are "3-on" and "3-an".
+    if link.target.ending_text == "-en" and link.target.ending == Ending("Sup") and new.kind == "number":
         return f'Check the ending after "{value.bare}".'
     word = re.match(r"\s([^\W\d]+)", after)
     counts = old.counts or (isinstance(link.source.meaning, Amount) and isinstance(link.target.meaning, Number))

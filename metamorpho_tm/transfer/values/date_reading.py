@@ -63,7 +63,7 @@ class DateReader:
             return
         # 1.2.10 is a version, and 1-2-10 a code.
         like_date = len(last) == 4 or "/" in mark or (self._dots and "." in mark and len(first + month) == 4)
-        readings = []
+        readings: list[Reading] = []
         for order in ("dMy", "Mdy", "yMd"):
             if self.order_is_open or (self._order == "yMd" and len(last) == 4):
                 # Whoever writes dots puts the day first.
@@ -105,7 +105,8 @@ class DateReader:
     def _expression(self, order: str) -> re.Pattern[str]:
         words = _either(self._calendar.words)
         suffix = ordinal_suffix(self._conventions.language).pattern
-        parts = {"d": rf"(?P<d>\d\d?)(?P<th>{suffix})?", "M": _MONTH, "y": r"(?P<y>[12]\d{3}|(?<=\x01[-/])\d\d)"}
+        day = rf"(?P<d>\d\d?)(?P<dth>{suffix})?(?:(?:\.?[-–]|\.? – )(?P<l>\d\d?)(?P<lth>{suffix})?)?"
+        parts = {"d": day, "M": _MONTH, "y": r"(?P<y>[12]\d{3}|(?<=\x01[-/])\d\d)"}
         if order != "dMy":
             parts["y"] = r"(?P<y>[12]\d{3})"
         expression = parts[order[0]]
@@ -126,26 +127,30 @@ class DateReader:
                 continue
             forms = [form for _, form in month.items]
             form = next((each for each in forms if ("d" in order) != each.startswith("stand")), forms[0])
-            form = forms[0] if forms[0].endswith("wide") and not form.endswith("wide") else form
+            if "d" not in order and forms[0].endswith("wide") and not form.endswith("wide"):
+                form = forms[0]
             case = _case(text[month.start : month.end], self._calendar.months[form][number])
             if case == "lower" and self._conventions.language == "en":
                 # "5 may be too few"
                 return
             fields = [(month.start, month.end, Piece("M", form, case))]
-            for field in order.replace("M", ""):
-                begin = start + found.start(field) + shift * (order.index(field) > order.index("M"))
-                written = found[field] + ((found["th"] or "") if field == "d" else "")
-                fields.append((begin, begin + len(written), self._number_piece(field, found[field], written)))
-            year, day = (int(found[field]) if field in order else None for field in "yd")
-            if reading := self._reading(text, low, Date(year, number, day), sorted(fields), True, month):
+            numbers = {field: digits for field in "ydl" if (digits := found.groupdict().get(field))}
+            for field, digits in numbers.items():
+                begin = start + found.start(field) + shift * (found.start(field) > month.start - start)
+                written = digits + (found.groupdict().get(f"{field}th") or "")
+                fields.append((begin, begin + len(written), self._number_piece(field, digits, written)))
+            year, day, last_day = (int(numbers[field]) if field in numbers else None for field in "ydl")
+            if reading := self._reading(
+                text, low, Date(year, number, day, None, last_day), sorted(fields), True, month
+            ):
                 yield reading
 
     def _number_piece(self, field: str, digits: str, written: str) -> Piece:
         if field == "y":
             return Piece("y", "short" * (len(digits) == 2))
         if written != digits or (self._conventions.language == "fr" and int(digits) > 1 and digits[0] != "0"):
-            return Piece("d", "ordinal", written.removeprefix(digits))
-        return Piece("d", "padded" * (digits[0] == "0"))
+            return Piece(field, "ordinal", written.removeprefix(digits))
+        return Piece(field, "padded" * (digits[0] == "0"))
 
     def _reading(
         self,
@@ -160,13 +165,14 @@ class DateReader:
         if not 1 <= date.month <= 12 or not _has_day(date):
             return None
         start, (last_start, end, last) = fields[0][0], fields[-1]
-        heard = DAY if last.field == "d" else WORD if month and last.field == "M" else ""
+        field = last.field.replace("l", "d")
+        heard = DAY if field == "d" else WORD if month and last.field == "M" else ""
         ending = month.ending if month else None
         inner = self._conventions.has_endings and endings.ending_after(text, last_start, end, heard)
         if inner:
             after = inner[0]
         else:
-            tails = sorted(self._calendar.tails[last.field], key=len, reverse=True) if tail else ()
+            tails = sorted(self._calendar.tails[field], key=len, reverse=True) if tail else ()
             after = end = end + next((len(each) for each in tails if _has_at(low, end, folded(each))), 0)
         gap = re.match(r"[,،၊]? ?", low[after : after + 2])
         weekday = self._calendar.weekday_names.at(low, after + (gap.end() if gap else 0))
@@ -202,7 +208,8 @@ class DateReader:
 
 
 def _has_day(date: Date) -> bool:
-    return date.day is None or 1 <= date.day <= monthrange(date.year or 2000, date.month)[1]
+    days = [day for day in (date.day, date.last_day) if day is not None]
+    return all(1 <= day <= monthrange(date.year or 2000, date.month)[1] for day in days)
 
 
 def _has_at(text: str, start: int, tail: str) -> bool:

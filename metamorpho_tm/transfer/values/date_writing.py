@@ -15,6 +15,8 @@ _ONLY_THE_FIRST_IS_ORDINAL = ("fr", "es", "pt", "it", "gl")
 
 
 def same_date(first: Date, second: Date) -> bool:
+    if first.last_day != second.last_day:
+        return False
     if first[1:3] != second[1:3] or first.year is None or second.year is None:
         return first[:3] == second[:3]
     return first.year == second.year or (min(first.year, second.year) < 100 and (first.year - second.year) % 100 == 0)
@@ -33,6 +35,10 @@ def usual_date_style(reading: Reading, calendar: Calendar, *, in_digits: bool) -
         pieces = calendar.patterns["yMd" if reading.order and in_digits else "long"]
         if reading.order and date.year < 100:
             pieces = tuple(Piece("y", "short") if piece.field == "y" and in_digits else piece for piece in pieces)
+    if date.last_day:
+        at = next(at for at, piece in enumerate(pieces) if piece.field == "d") + 1
+        dotted = pieces[0].field == "d" and pieces[1].form.startswith(".")
+        pieces = (*pieces[:at], Piece("", ".–" if dotted else "–"), Piece("l", ""), *pieces[at:])
     return DateStyle(pieces if date.weekday is None else with_weekday(pieces, calendar))
 
 
@@ -57,8 +63,9 @@ def write_date(date: Date, style: DateStyle, conventions: Conventions, calendar:
             else:
                 text += str(_full_year(year))
                 unsure = f"Check the century of the year {year:02}." if year < 100 else ""
-        elif piece.field == "d":
-            text, heard = text + _day(date.day or 1, piece, conventions), DAY
+        elif piece.field in "dl":
+            day = date.day if piece.field == "d" else date.last_day
+            text, heard = text + _day(day or 1, piece, conventions), DAY
         elif piece.field == "M" and piece.form not in calendar.months:
             digits = f"{date.month:02}" if piece.form == "padded" else str(date.month)
             text, heard = text + (ROMAN[date.month - 1] if piece.form == "roman" else digits), ""

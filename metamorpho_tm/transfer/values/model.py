@@ -56,10 +56,12 @@ class Date(NamedTuple):
     month: int
     day: int | None
     weekday: int | None = None
+    last_day: int | None = None
+    """Of a range within the month."""
 
 
 class Piece(NamedTuple):
-    """A field of a date, by its letter in CLDR, with its form. Without a field, `form` is literal text."""
+    """A field of a date, by its letter in CLDR or "l" for a last day. Without a field, `form` is literal text."""
 
     field: str
     form: str
@@ -120,6 +122,8 @@ class Value:
     """Whether a word follows it."""
     joined: bool = False
     """Whether it closes a range or a list whose first number may share its unit, as in "3-5 km"."""
+    name: str = ""
+    """The word before it, if that may be a name whose version it is."""
 
     @property
     def kind(self) -> str:

@@ -44,10 +44,10 @@ class Notations:
             return Written(
                 drafts[0].text, _rivalry(value, drafts) or drafts[0].unsure or shares_period(value, readings[0])
             )
-        if place >= len(like.links) or value.readings[0].ending != like.value.readings[0].ending:
+        if place >= len(like.links) or _role(value) != _role(like.value):
             return None
         links = like.links[place]
-        tries = [(new, link) for link in links for new in _readings_for(value, link)]
+        tries = [(new, link) for link in links for new in _readings_for(value, link, like.target)]
         # "15/01/2008" can be read in one way only, whatever the stored date showed.
         tries = [each for each in tries if each[0].order == each[1].source.order] or tries
         drafts = [self._draft(writer, value, new, like, link) for new, link in tries]
@@ -74,13 +74,19 @@ class Notations:
         return writer.like(value, new, link)
 
 
-def _readings_for(value: Value, link: Link) -> list[Reading]:
+def _readings_for(value: Value, link: Link, target: str) -> list[Reading]:
     """Those that are like the stored source's, where the value can be read so."""
     old = link.source
     if old.order and (same := [each for each in value.readings if each.order == old.order]):
         is_date = value.kind == "date"
         if is_date or old.doubt >= WEAK:
             return same
+    if value.name and old.kind == "number" and isinstance(old.meaning, Number) and not old.meaning.fraction:
+        # A name is left as it is in the translation.
+        is_version = value.name in target and "." in value.bare
+        wanted = [each for each in value.readings if each.kind == ("code" if is_version else "number")]
+        if wanted and wanted[0].doubt < WEAK and (not is_version or len(value.bare.partition(".")[2]) != 3):
+            return wanted[:1]
     # That the stored number was no version says nothing of one that looks like it.
     if not old.order and (old.doubt or old.kind != "number"):
         alike = [each for each in value.readings if each.kind == old.kind]
@@ -88,6 +94,12 @@ def _readings_for(value: Value, link: Link) -> list[Reading]:
         if alike:
             return _likeliest(value, alike[0])
     return _likeliest(value, value.readings[0])
+
+
+def _role(value: Value) -> endings.Ending | None:
+    """What the value's own ending says. It is the same in "15-ig" and in "1-jéig"."""
+    reading = value.readings[0]
+    return reading.ending._replace(possessed=False) if reading.ending and reading.kind == "date" else reading.ending
 
 
 def _likeliest(value: Value, first: Reading) -> list[Reading]:

@@ -19,13 +19,18 @@ _LONGEST = 40
 # CLDR has the classes of ordinals, but Babel has not their spellings. Model-written.
 _ORDINALS = {
     "en": "st|nd|rd|th", "fr": "ère|ème|er|re|e", "nl": "ste|de|e", "sv": ":[ae]",
-    **dict.fromkeys(("es", "pt", "it", "gl"), r"\.?[ºª]"),
+    "es": r"\.?(?:[ºª]|er)|[rdtmvn][oa]", **dict.fromkeys(("pt", "it", "gl"), r"\.?[ºª]"),
 }  # fmt: skip
 _DOTTED_ORDINALS = frozenset("bs cs da de et fi fo hr hu is lv nb nn pl sk sl sr tr".split())
 _VERSION_CUE = re.compile(
-    r"(?i:\b(?:v|ver|versi\w+|verzió\w*|wersj\w+|release|build|sections?|chapters?|clause|article|paragraph|annex"
-    r"|appendix|figure|fig|table|step|item|rule)\.?|§)\s*$|\w\W+[A-Z]\w+ $|[A-Z]\w*[A-Z]\w*[ /-]$"
+    r"(?:\b(?:v|ver|versi\w+|verzió\w*|wersj\w+|release|build|sections?|chapters?|clause|article|paragraph|annex"
+    r"|appendix|figure|fig|table|item|rule|abschnitt|kapitel)\.?|§)\s*$",
+    re.IGNORECASE,
 )
+_NAME = re.compile(r"\b([A-Z]\w+)[ /-]$")
+_OCTET = r"(?:25[0-5]|2[0-4]\d|1?\d?\d)"
+_IP_ADDRESS = re.compile(rf"{_OCTET}(?:\.{_OCTET}){{3}}")
+_REACH = 40
 
 
 def read_numbers(text: str, conventions: Conventions) -> Iterator[Reading]:
@@ -55,12 +60,28 @@ def standing_alone(text: str, number: Reading, conventions: Conventions) -> Iter
     if not number.meaning.fraction and (suffix := ordinal_suffix(conventions.language).match(text, end)):
         yield number._replace(kind="ordinal", end=suffix.end(), style=number.style._replace(ordinal=suffix[0]))
     elif not _AFTER.match(text, end):
-        if re.fullmatch(r"\d+\.\d+", text[start:end]) and not number.doubt:
-            is_heading = not text[:start].strip() and re.match(r"\.?\s+[A-Z]", text[end:])
-            is_version = number.style.decimal and (is_heading or _VERSION_CUE.search(text[max(start - 40, 0) : start]))
-            yield Reading("code", start, end, text[start:end], doubt=0 if is_version else OPEN)
-            number = number._replace(doubt=OPEN if is_version else 0)
+        written = text[start:end]
+        if not number.doubt and (re.fullmatch(r"\d+\.\d+", written) or _IP_ADDRESS.fullmatch(written)):
+            is_code = _is_code(text, start, end, bool(number.style.decimal))
+            yield Reading("code", start, end, written, doubt=0 if is_code else OPEN)
+            number = number._replace(doubt=OPEN if is_code else 0)
         yield number
+
+
+def name_before(text: str, start: int) -> str:
+    """A word that makes a version of the number at `start`, if it is a name: "Windows 8.1", but "Enter 8.1"."""
+    found = _NAME.search(text, max(start - _REACH, 0), start)
+    return found[1] if found and not _VERSION_CUE.search(found[0]) else ""
+
+
+def _is_code(text: str, start: int, end: int, has_decimals: bool) -> bool:
+    before = text[max(start - _REACH, 0) : start]
+    if _VERSION_CUE.search(before) or text.count(".", start, end) == 3:
+        return True
+    is_heading = not before.strip() and re.match(r"\.?\s+[A-Z]", text[end : end + _REACH])
+    name = name_before(text, start)
+    is_name = name and (not name.istitle() or re.search(rf"\w,? {name}.$", before))
+    return has_decimals and bool(is_heading or is_name)
 
 
 @lru_cache(maxsize=64)
@@ -79,8 +100,10 @@ def ordinal(number: int, conventions: Conventions, like: str = "") -> str:
         suffix = ":a" if conventions.locale.ordinal_form(number) == "one" else ":e"
     elif language == "nl":
         suffix = "e" if len(like) < 2 else "de" if 1 < number % 100 < 20 and number % 100 != 8 else "ste"
+    elif language == "es" and like[-1:].isascii() and not (like.endswith("er") and number in (1, 3)):
+        return ".ª" if like.endswith("a") else ".º"
     else:
-        return like or (".º" if language == "es" else "º" if language in _ORDINALS else "." * has_dot(conventions))
+        return like or ("º" if language in _ORDINALS else "." * has_dot(conventions))
     return suffix.upper() if like.isupper() else suffix
 
 
@@ -117,7 +140,7 @@ def write_number(number: Number, style: NumberStyle, conventions: Conventions) -
     if group == decimal:
         other = "," if group == "." else "."
         decimal, group = (decimal, other) if style.decimal else (other, group)
-    whole, groups = number.whole, []
+    whole, groups = number.whole, list[str]()
     size = conventions.grouping[0]
     while group and len(whole) > size:
         whole, groups, size = whole[:-size], [whole[-size:], *groups], conventions.grouping[1]

@@ -14,7 +14,7 @@ from metamorpho_tm.transfer.values.conventions import Conventions, plain
 from metamorpho_tm.transfer.values.date_reading import DateReader
 from metamorpho_tm.transfer.values.identifiers import may_have_address, read_addresses, read_codes
 from metamorpho_tm.transfer.values.model import WEAK, AmountStyle, Reading, Value
-from metamorpho_tm.transfer.values.numbers import read_numbers, standing_alone
+from metamorpho_tm.transfer.values.numbers import name_before, read_numbers, standing_alone
 from metamorpho_tm.transfer.values.times import Times
 
 _DIGIT = re.compile(r"\d")
@@ -86,7 +86,8 @@ class Reader:
             if same[0].doubt < WEAK and not any(taken[start:end]):
                 taken[start:end] = b"\1" * (end - start)
                 joined = bool(_JOINED.search(text, max(start - 8, 0), start))
-                values.append(Value(text[start:end], same, bool(_WORD.match(text, end)), joined))
+                counts = bool(_WORD.match(text, end))
+                values.append(Value(text[start:end], same, counts, joined, name_before(text, start)))
         return Scan(sorted(values, key=lambda value: value.start), readings)
 
     def _with_digits(self, text: str) -> Iterator[Reading]:

@@ -67,7 +67,7 @@ class Writer:
         date, old, shown, style = new.meaning, link.source.meaning, link.target.meaning, link.target.style
         assert isinstance(date, Date) and isinstance(old, Date) and isinstance(shown, Date)
         assert isinstance(style, DateStyle)
-        if (date.day is None) != (old.day is None):
+        if (date.day is None, date.last_day is None) != (old.day is None, old.last_day is None):
             return None
         if (date.year is None) != (old.year is None):
             draft = self.usual(value, new)

@@ -125,6 +125,20 @@ en de | 10 000 | 10.000 | 25 000 | 25.000
 en de | $9 | 9,00 $ | $7.5 | 7,50 $
 en hu | returns 0 | 0-át ad | returns 3 | 3-at ad
 en es | 1.1.1900 | 1/1/1900 | 3.4.1950 | 3/4/1950
+en hu | 15–17 January 2027 | 2027. január 15–17-én | 3–6 March 2028 | 2028. március 3–6-án
+en de | January 15-17, 2027 | 15.–17. Januar 2027 | March 3-5, 2028 | 3.–5. März 2028
+en hu | 15 May 2027 | 2027. év május hó 15. napján | 3 June 2028 | 2028. év június hó 3. napján
+en zh | 15 January 2027 | 2027 年 1 月 15 日 | 3 November 2028 | 2028 年 11 月 3 日
+hu en | január 15-ig | January 15th | március 1-jéig | March 1st
+en hu | 5 people | 5-en | 3 people | 3-an
+en es | 1st | 1.er piso | 2nd | 2.º piso
+en de | Windows 10 | Windows 10 | Windows 8.1 | Windows 8.1
+en de | Set Width 5 | Breite 5 | Set Width 2.5 | Breite 2,5
+de en | Version 2 | version 2 | Version 2.100 | version 2.100
+de en | an 10 | to 10 | an 192.168.100.200 | to 192.168.100.200
+de en | Euro 10 | Euro 10 | Euro 1.000 | Euro 1,000
+en es | 4th | el 4to | 7th | el 7.º
+en pl | 1 May 2027 | 1 maj 2027 | 3 January 2028 | 3 sty 2028
 en tlh | 15 January 2027, 5 | 5, 15 January 2027 | 3 May 2028, 6 | 6, 3 May 2028
 """
 UNSURE = """
@@ -140,6 +154,7 @@ en de | at 3 PM | nach dem Essen um 3 | at 9 AM | nach dem Essen um 9 | time of 
 en de | 3/4/27, 4/3/27 | 03.04.27, 04.03.27 | 5/6/27, 4/3/27 | 05.06.27, 04.03.27 | right place
 en de | at 9 AM | um 9 Uhr morgens | at 9 PM | um 21 Uhr morgens | time of day
 en de | 1 May | Samstag, am 1. Mai | 3 May | Samstag, am 3. Mai | weekday
+en hu | 4 people | 4-en | 3 people | 3-on | ending
 en de | at 5 | um 17:00 | at 9 | um 21:00 | time of day
 en hu | 5 miles | 8 km | 10 miles | 10 mi | not converted
 en hu | $5 | 5 Ft | $7 | 7 USD | not converted
@@ -199,6 +214,7 @@ def test_units_are_converted_on_request(languages, source, target, text, expecte
         """
         en hu | March 3rd, 2028 | 2028. március 3.
         en de | Friday, 3 March 2028 | Freitag, 3. März 2028
+        en de | March 3-5, 2028 | 3.–5. März 2028
         en de | 2028-03-04 | 2028-03-04
         de en | 04.03.2028 | March 4, 2028
         de en-GB | 04.03.2028 | 04/03/2028
