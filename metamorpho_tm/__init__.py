@@ -3,6 +3,7 @@
 from metamorpho_tm.engine import TranslationMemory
 from metamorpho_tm.errors import Cancelled, MetaMorphoError
 from metamorpho_tm.memory.units import Context, NounPhrase, Term, Unit
+from metamorpho_tm.rulebook import Rulebook, read_rulebook
 from metamorpho_tm.suggest import Options
 from metamorpho_tm.suggestion import Part, Suggestion
 from metamorpho_tm.text.segment import Segment, Tag
@@ -14,10 +15,12 @@ __all__ = [
     "NounPhrase",
     "Options",
     "Part",
+    "Rulebook",
     "Segment",
     "Suggestion",
     "Tag",
     "Term",
     "TranslationMemory",
     "Unit",
+    "read_rulebook",
 ]

@@ -13,8 +13,10 @@ from metamorpho_tm.memory.corpus import StoredCorpus
 from metamorpho_tm.memory.derived import Derived
 from metamorpho_tm.memory.rejections import rejected_phrases, rejections_revision
 from metamorpho_tm.memory.store import Store
+from metamorpho_tm.mt.builtin import PatternTranslator
 from metamorpho_tm.terminology.termbase import Termbase
 from metamorpho_tm.text.segment import Segment
+from metamorpho_tm.transfer.values import Notations
 
 
 class Knowledge:
@@ -40,6 +42,8 @@ class Knowledge:
     def build(self) -> None:
         for part in ("matcher", "composer", "_lexicon"):
             getattr(self, part)
+        self.translator.prepare()
+        self.notations.pair("1", "1")
         for language in (self.source, self.target):
             language.analyse([Segment("1")])
             language.grammar.inflect("a", "NOUN", "Case=Acc|Number=Plur")
@@ -63,6 +67,14 @@ class Knowledge:
     @cached_property
     def composer(self) -> Composer:
         return Composer(Usage(self.corpus, self.source, self.target), self.index)
+
+    @cached_property
+    def translator(self) -> PatternTranslator:
+        return PatternTranslator(self.corpus, self.derived, self.source, self.target, self.composer)
+
+    @cached_property
+    def notations(self) -> Notations:
+        return Notations(self.store.source_language, self.store.target_language)
 
     @cached_property
     def bans(self) -> Bans:

@@ -1,27 +1,39 @@
 """One segment's suggestions of each kind."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import cached_property
 
 from metamorpho_tm.alignment.skeletons import skeleton_key
 from metamorpho_tm.analysis.tokens import Token
 from metamorpho_tm.composing import cautions
-from metamorpho_tm.composing.candidate import Query, Word
+from metamorpho_tm.composing.candidate import Candidate, Query, Word
 from metamorpho_tm.composing.composer import MOST_SKELETONS, Composite
 from metamorpho_tm.composing.parts import parts_of
+from metamorpho_tm.composing.values import with_values
 from metamorpho_tm.knowledge import Knowledge
 from metamorpho_tm.matching.distance import distance_vector
 from metamorpho_tm.memory.rejections import rejected_composites
 from metamorpho_tm.memory.units import Context, Unit
 from metamorpho_tm.numeric.threads import single_thread
+from metamorpho_tm.patterns.composites import from_patterns, relabelled, with_phrases
+from metamorpho_tm.patterns.derivation import Derivations
+from metamorpho_tm.rulebook import NO_RULES, Rulebook, pattern_sets, rules_of
 from metamorpho_tm.suggestion import Part, Suggestion
 from metamorpho_tm.text.segment import Segment
+from metamorpho_tm.transfer.slots import Rules
+from metamorpho_tm.transfer.units import with_own_tags
+from metamorpho_tm.value_matches import best_transfer
+
+_TRANSFER_SCORE, _UNSURE_SCORE = 99, 95
 
 
 class Lookup:
-    def __init__(self, knowledge: Knowledge, segment: Segment) -> None:
+    def __init__(self, knowledge: Knowledge, segment: Segment, rulebook: Rulebook = NO_RULES) -> None:
         self._knowledge, self._segment = knowledge, segment
+        languages = knowledge.store.source_language, knowledge.store.target_language
+        self._rules = Rules(rules_of(rulebook), knowledge.notations, languages, rulebook.convert_units)
+        self._patterns = pattern_sets(rulebook, *languages)
 
     def exact(self, context: Context | None) -> list[Suggestion]:
         """In this context first, then what a person confirmed, then the newest."""
@@ -47,42 +59,98 @@ class Lookup:
         return found
 
     def composite(self) -> tuple[list[Suggestion], bool]:
-        """One or none, and whether it is expected to save more than the best fuzzy match."""
-        knowledge, tokens, corpus = self._knowledge, self._tokens, self._knowledge.corpus
+        """One or none, and whether it is expected to save more than the best fuzzy match.
+
+        A unit that differs only in values is surest, then a user's pattern, and then what the memory can assemble.
+        """
+        if found := best_transfer(self._knowledge, self._segment, self._tokens, self._rules):
+            unit, done = found
+            distance = distance_vector(self._tokens, self._knowledge.source.analyse([unit.source])[0])
+            score = _UNSURE_SCORE if done.warnings else _TRANSFER_SCORE
+            return [Suggestion("composite", done.parts, score, unit, distance, done.warnings)], True
+        return self.assembled()
+
+    def assembled(self) -> tuple[list[Suggestion], bool]:
+        """`composed` as a suggestion."""
+        knowledge, tokens = self._knowledge, self._tokens
         if not (composite := self.composed):
             return [], False
-        candidate = composite.candidate
+        candidate, unit = composite.candidate, self._base(composite.candidate)
         parts = self.parts(candidate.words)
-        target = Segment.join(part.segment for part in parts)
-        warnings = list(cautions.against_source(self._segment, target, knowledge.source, knowledge.target))
+        warnings = [*self._checked(parts, candidate.words), *composite.doubts]
         if composite.untranslated:
             warnings.append(f"May be left out: {', '.join(tokens[place].surface for place in composite.untranslated)}.")
-        base = corpus.bitext.source.tokens(candidate.base)
-        if not knowledge.target.negations:
+        base = knowledge.corpus.bitext.source.tokens(candidate.base) if candidate.base >= 0 else None
+        if base is not None and not knowledge.target.negations:
             warnings += cautions.negation_change(tokens, base, knowledge.source)
-        unit = knowledge.store.unit(int(corpus.units[candidate.base]))
-        suggestion = Suggestion(
-            "composite", parts, composite.score, unit, distance_vector(tokens, base), tuple(warnings)
-        )
+        distance = None if base is None else distance_vector(tokens, base)
+        suggestion = Suggestion("composite", parts, composite.score, unit, distance, tuple(warnings))
         return [suggestion], composite.beats_match or (bool(self._segment.tags) and not (unit and unit.source.tags))
+
+    def built_in_mt(self) -> list[Suggestion]:
+        """None where the base grammar covers too little."""
+        if not (words := self._knowledge.translator.translate(self._plain_query, self._patterns)):
+            return []
+        words, doubts = self._with_values(words, None)
+        parts = self.parts(words)
+        return [Suggestion("mt", parts, 0, warnings=(*self._checked(parts, words), *doubts))]
+
+    def stopped_rules(self) -> tuple[str, ...]:
+        return tuple(rule.stopped for rule in self._rules.own if rule.stopped)
 
     def parts(self, words: Sequence[Word]) -> tuple[Part, ...]:
         return parts_of(words, self._segment, self._tokens, lambda row: int(self._knowledge.corpus.units[row]))
 
     @cached_property
     def query(self) -> Query:
+        """What a user's pattern makes of a phrase counts as a term."""
+        query = self._plain_query
+        return with_phrases(query, self._derivations.phrases, self._knowledge.target) if self._derivations else query
+
+    @cached_property
+    def composed(self) -> Composite | None:
+        knowledge = self._knowledge
+        rejected = {" ".join(text.split()) for text in rejected_composites(knowledge.store, self._segment.text)}
+        composite = self._derivations and from_patterns(self._derivations, rejected)
+        if not composite:
+            key = skeleton_key(self._tokens, self.query.chunks)
+            rows = knowledge.corpus.rows_of(knowledge.derived.units_with_skeleton(key, MOST_SKELETONS)).tolist()
+            with single_thread():
+                composite = knowledge.composer.compose(self.query, rows, rejected)
+        if not composite:
+            return None
+        candidate = composite.candidate
+        words = relabelled(candidate.words, self._derivations.phrases) if self._derivations else candidate.words
+        words, doubts = self._with_values(words, self._base(candidate))
+        return replace(composite, candidate=replace(candidate, words=words), doubts=tuple(doubts))
+
+    @cached_property
+    def _plain_query(self) -> Query:
         knowledge, tokens = self._knowledge, self._tokens
         return Query(
             tokens, knowledge.source.chunks(tokens), knowledge.termbase.matches(tokens), knowledge.bans.of(tokens)
         )
 
     @cached_property
-    def composed(self) -> Composite | None:
+    def _derivations(self) -> Derivations | None:
+        if not self._patterns:
+            return None
+        return self._knowledge.translator.derive(self._plain_query, self._patterns, grammar=True)
+
+    def _base(self, candidate: Candidate) -> Unit | None:
         knowledge = self._knowledge
-        units = knowledge.derived.units_with_skeleton(skeleton_key(self._tokens, self.query.chunks), MOST_SKELETONS)
-        rejected = {" ".join(text.split()) for text in rejected_composites(knowledge.store, self._segment.text)}
-        with single_thread():
-            return knowledge.composer.compose(self.query, knowledge.corpus.rows_of(units).tolist(), rejected)
+        return knowledge.store.unit(int(knowledge.corpus.units[candidate.base])) if candidate.base >= 0 else None
+
+    def _with_values(self, words: Sequence[Word], base: Unit | None) -> tuple[list[Word], list[str]]:
+        return with_values(words, self._segment.text, self._tokens, base, self._rules, self._knowledge.target)
+
+    def _checked(self, parts: Sequence[Part], words: Sequence[Word]) -> Iterator[str]:
+        """A value that a rule wrote is right in a notation of its own, so its digits are not compared."""
+        written = {place for word in words if word.origin == "rule" for place in word.sources}
+        source = Segment(" ".join(token.surface for i, token in enumerate(self._tokens) if i not in written))
+        target = Segment.join(" " if part.origin == "rule" else part.segment for part in parts)
+        languages = self._knowledge.source, self._knowledge.target
+        return cautions.against_source(source if written else self._segment, target, *languages)
 
     @cached_property
     def _tokens(self) -> list[Token]:
@@ -95,10 +163,4 @@ class Lookup:
         return [unit for unit in units if [(tag.kind, tag.position) for tag in unit.source.tags] == shape]
 
     def _whole(self, unit: Unit) -> tuple[Part, ...]:
-        """The stored target. Where the stored source has the segment's tags, the target gets the segment's own."""
-        target, stored, own = unit.target, unit.source.tags, self._segment.tags
-        if own and [tag.kind for tag in stored] == [tag.kind for tag in own]:
-            twins = {(old.number, old.kind): new for old, new in zip(stored, own, strict=True)}
-            tags = (replace(twins.get((tag.number, tag.kind), tag), position=tag.position) for tag in target.tags)
-            target = Segment(target.text, tuple(tags))
-        return (Part(target, "unit", unit.id),)
+        return (Part(with_own_tags(unit, self._segment).target, "unit", unit.id),)

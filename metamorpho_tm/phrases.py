@@ -15,6 +15,7 @@ from metamorpho_tm.errors import MetaMorphoError
 from metamorpho_tm.knowledge import Knowledge
 from metamorpho_tm.lookup import Lookup
 from metamorpho_tm.memory.rejections import add_rejection
+from metamorpho_tm.rulebook import NO_RULES, Rulebook
 from metamorpho_tm.suggestion import Origin, Suggestion
 from metamorpho_tm.text.segment import Segment
 
@@ -49,12 +50,16 @@ class Explanation:
     """In the order of the source. What lies outside them is the skeleton."""
 
 
-def explain(knowledge: Knowledge, segment: Segment) -> Explanation | None:
+def explain(knowledge: Knowledge, segment: Segment, rulebook: Rulebook = NO_RULES) -> Explanation | None:
     knowledge.refresh()
-    lookup = Lookup(knowledge, segment)
-    if not (composite := lookup.composed):
+    lookup = Lookup(knowledge, segment, rulebook)
+    offers, _ = lookup.composite()
+    if not offers:
         return None
-    [suggestion], _ = lookup.composite()
+    suggestion, composite = offers[0], lookup.composed
+    if not composite or lookup.assembled()[0] != offers:
+        # Only values differ from a stored unit, so there is no phrase to choose.
+        return Explanation(suggestion, ())
     words = composite.candidate.words
     left, right = (
         offsets(segment.text, lookup.query.tokens),
@@ -75,10 +80,10 @@ def explain(knowledge: Knowledge, segment: Segment) -> Explanation | None:
     return Explanation(suggestion, tuple(slots))
 
 
-def completions(knowledge: Knowledge, segment: Segment) -> list[str]:
+def completions(knowledge: Knowledge, segment: Segment, rulebook: Rulebook = NO_RULES) -> list[str]:
     """Noun phrases, terms and long words that the translation is likely to hold, as they would stand in it."""
     knowledge.refresh()
-    lookup = Lookup(knowledge, segment)
+    lookup = Lookup(knowledge, segment, rulebook)
     query, composite = lookup.query, lookup.composed
     phrases: list[Sequence[Word]] = []
     if composite:

@@ -1,7 +1,7 @@
 """The fall-back order: exact, composite, fuzzy, machine translation."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import get_args
 
 from metamorpho_tm.errors import MetaMorphoError
@@ -9,8 +9,11 @@ from metamorpho_tm.knowledge import Knowledge
 from metamorpho_tm.lookup import Lookup
 from metamorpho_tm.memory.units import Context
 from metamorpho_tm.mt import Provider, Request
+from metamorpho_tm.rulebook import NO_RULES, Rulebook
 from metamorpho_tm.suggestion import Kind, Part, Suggestion
 from metamorpho_tm.text.segment import Segment
+
+_SAME_WORDS = 97
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -20,6 +23,8 @@ class Options:
     limit: int = 5
     only: Kind | None = None
     mt: Provider | None = None
+    """In the place of the built-in one."""
+    rulebook: Rulebook = NO_RULES
 
     def __post_init__(self) -> None:
         if self.limit < 1:
@@ -34,23 +39,33 @@ class Options:
 def suggest(knowledge: Knowledge, segment: Segment, context: Context | None, options: Options) -> list[Suggestion]:
     if not segment.text.strip():
         return []
-    lookup = Lookup(knowledge, segment)
+    lookup = Lookup(knowledge, segment, options.rulebook)
     exact = lookup.exact(context) if options.wants("exact") else []
     fuzzy = lookup.fuzzy(options.limit, options.min_score) if options.wants("fuzzy") else []
     # What a person confirmed for this very segment leaves nothing to assemble.
     composite, beats_fuzzy = lookup.composite() if options.wants("composite") and not exact else ([], False)
-    if beats_fuzzy and not any(match.target == offer.target for match in fuzzy[:1] for offer in composite):
+    # Nor does a confirmed translation of the same words give way to a pattern.
+    settled = any(m.unit and m.unit.confirmed and m.score >= _SAME_WORDS and not m.warnings for m in fuzzy[:1])
+    by_pattern = any(part.origin == "pattern" for offer in composite for part in offer.parts)
+    if (
+        beats_fuzzy
+        and not (settled and by_pattern)
+        and not any(match.target == offer.target for match in fuzzy[:1] for offer in composite)
+    ):
         found = [*exact, *composite, *fuzzy]
     else:
         found = [*exact, *fuzzy[:1], *(c for c in composite if all(c.target != f.target for f in fuzzy)), *fuzzy[1:]]
     if options.wants("mt") and not exact and len(found) < options.limit:
-        found += _machine_translation(knowledge, segment, found, options.mt)
+        offers = _machine_translation(knowledge, segment, found, options.mt) if options.mt else lookup.built_in_mt()
+        found += [offer for offer in offers if options.mt or all(offer.target != each.target for each in found)]
+    if found and not exact and (stopped := lookup.stopped_rules()):
+        found[0] = replace(found[0], warnings=(*stopped, *found[0].warnings))
     return found[: options.limit]
 
 
 def _machine_translation(
-    knowledge: Knowledge, segment: Segment, found: list[Suggestion], provider: Provider | None
+    knowledge: Knowledge, segment: Segment, found: list[Suggestion], provider: Provider
 ) -> Iterator[Suggestion]:
     languages = knowledge.store.source_language, knowledge.store.target_language
-    if provider and (target := provider.translate(Request(segment, *languages, tuple(found)))):
+    if target := provider.translate(Request(segment, *languages, tuple(found))):
         yield Suggestion("mt", (Part(target, "mt"),), 0)

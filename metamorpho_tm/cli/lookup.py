@@ -2,7 +2,8 @@
 
 import time
 from collections import Counter
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any, get_args
 
@@ -24,6 +25,7 @@ from metamorpho_tm.engine import TranslationMemory
 from metamorpho_tm.errors import MetaMorphoError
 from metamorpho_tm.formats.document import Target, contexts
 from metamorpho_tm.formats.languages import check_languages
+from metamorpho_tm.rulebook import Rulebook, read_rulebook
 from metamorpho_tm.suggest import Options
 from metamorpho_tm.suggestion import Kind, Suggestion
 from metamorpho_tm.text.language_codes import same_language
@@ -49,6 +51,9 @@ def _suggestion_options(command: Callable[..., None]) -> Callable[..., None]:
             show_default=True,
             help="The most suggestions for a segment.",
         ),
+        click.option("--rules", type=PATH, metavar="FILE", help="Transfer rules in XML."),
+        click.option("--patterns", type=PATH, metavar="FILE", help="Translation patterns, one a line."),
+        click.option("--convert-units", is_flag=True, help="Convert measures to the target language's units."),
         click.option("--mt", "provider", metavar="PROVIDER", help="The machine translation to fall back on."),
         json_option,
     ]
@@ -57,8 +62,25 @@ def _suggestion_options(command: Callable[..., None]) -> Callable[..., None]:
     return command
 
 
-def _options(provider: str | None, **chosen: Any) -> Options:
-    return Options(mt=mt.provider(provider) if provider else None, **chosen)
+def _options(
+    provider: str | None, rules: Path | None, patterns: Path | None, convert_units: bool, **chosen: Any
+) -> Options:
+    rulebook = read_rulebook(rules, patterns, convert_units=convert_units)
+    return Options(mt=mt.provider(provider) if provider else None, rulebook=rulebook, **chosen)
+
+
+@contextmanager
+def _reporting(rulebook: Rulebook, memory: TranslationMemory) -> Iterator[None]:
+    """Tells of faulty rules and patterns at the start, and of the rules that had to be stopped at the end."""
+    languages = memory.store.source_language, memory.store.target_language
+    faults = rulebook.problems(*languages)
+    for fault in faults:
+        name = rulebook.rules_name if fault.where == "rules" else rulebook.patterns_name
+        print_notice(f"{name}, line {fault.line}: {fault.message}")
+    yield
+    for problem in rulebook.problems(*languages):
+        if problem not in faults:
+            print_notice(problem.message)
 
 
 @click.command()
@@ -68,7 +90,7 @@ def _options(provider: str | None, **chosen: Any) -> Options:
 def suggest(memory: Path, text: str | None, as_json: bool, **chosen: Any) -> None:
     """Suggests translations for TEXT, or for each line of standard input."""
     options = _options(**chosen)
-    with TranslationMemory.open(memory) as opened:
+    with TranslationMemory.open(memory) as opened, _reporting(options.rulebook, opened):
         if text is None and options.wants("composite"):
             opened.prepare()
         for line in input_lines() if text is None else [text]:
@@ -96,8 +118,12 @@ def translate(
     A segment stays as it is if it has no suggestion, is locked, or has a translation already.
     """
     options = _options(**chosen)
-    refuse_overwriting(output, memory, document, reader.srx)
-    with TranslationMemory.open(memory) as opened, terminal_progress() as progress:
+    refuse_overwriting(output, memory, document, reader.srx, chosen["rules"], chosen["patterns"])
+    with (
+        TranslationMemory.open(memory) as opened,
+        _reporting(options.rulebook, opened),
+        terminal_progress() as progress,
+    ):
         languages = opened.store.source_language, opened.store.target_language
         read = reader.read(document, *languages)
         if source and read.languages is None and not same_language(source, languages[0]):
@@ -130,7 +156,10 @@ def _as_json(suggestion: Suggestion) -> dict[str, object]:
         "score": suggestion.score,
         "memory_source": suggestion.unit and str(suggestion.unit.source),
         "distance": suggestion.distance and [round(level, 4) for level in suggestion.distance],
-        "parts": [{"text": str(part.segment), "origin": part.origin, "unit": part.unit} for part in suggestion.parts],
+        "parts": [
+            {"text": str(part.segment), "origin": part.origin, "unit": part.unit, "unsure": part.unsure}
+            for part in suggestion.parts
+        ],
         "warnings": suggestion.warnings,
     }
 

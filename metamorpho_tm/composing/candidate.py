@@ -21,6 +21,7 @@ class Word(NamedTuple):
     sources: tuple[int, ...] = ()
     """The places that it translates. An article or a comma that only goes with a word has none."""
     chance: float = 1.0
+    unsure: bool = False
 
 
 @dataclass(frozen=True)

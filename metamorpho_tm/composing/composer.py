@@ -35,6 +35,7 @@ class Composite:
     """Places whose words need a translation, and have none in it."""
     rivals: list[Candidate]
     """The other candidates, the best first."""
+    doubts: tuple[str, ...] = ()
 
 
 class Composer:

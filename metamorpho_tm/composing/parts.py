@@ -9,6 +9,9 @@ from metamorpho_tm.composing.tags import place_tags
 from metamorpho_tm.suggestion import Origin, Part
 from metamorpho_tm.text.segment import Segment, Tag
 
+_UNSURE = -2
+"""In the place of a row, which such a word never has."""
+
 
 def parts_of(
     words: Sequence[Word], segment: Segment, tokens: Tokens, unit_of: Callable[[int], int]
@@ -28,14 +31,14 @@ def parts_of(
     pieces.insert(0, (labels[0], text[: len(text) - len(text.lstrip())]))
     pieces.append((labels[-1], text[len(text.rstrip()) :]))
     return tuple(
-        Part(Segment.join(piece for _, piece in group), origin, unit_of(row) if row >= 0 else None)
+        Part(Segment.join(piece for _, piece in group), origin, unit_of(row) if row >= 0 else None, row == _UNSURE)
         for (origin, row), group in groupby(pieces, key=lambda piece: piece[0])
     )
 
 
 def _labels(words: Sequence[Word]) -> list[tuple[Origin, int]]:
     """A word that translates nothing, such as an article, is part of the phrase that it goes with."""
-    labels = [(word.origin, -1 if word.origin == "open" else word.row) for word in words]
+    labels = [(word.origin, _UNSURE if word.unsure else -1 if word.origin == "open" else word.row) for word in words]
     for j in reversed(range(len(words) - 1)):
         joins = not words[j].sources and words[j].origin != "skeleton" and words[j].anchor == words[j + 1].anchor
         if joins and labels[j + 1][0] != "open":

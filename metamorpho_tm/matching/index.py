@@ -61,6 +61,14 @@ class Index:
             size *= 8
         return [Match(row, cost) for row, cost in zip(rows.tolist(), found.tolist(), strict=True)]
 
+    def holding(self, query: Sentences, allowed: Bools, lengths: range) -> Ints:
+        """The allowed rows of so many words that have all the words of the query; the shortest first."""
+        rows = np.flatnonzero(allowed & (self._lengths >= lengths.start) & (self._lengths < lengths.stop))
+        holders = [self._postings["form"][key] for key in _occurrences(query, "form")[0].tolist()]
+        for found in sorted(holders, key=len):
+            rows = np.intersect1d(rows, found, assume_unique=True)
+        return rows[np.lexsort((-rows, self._lengths[rows]))]
+
     def _lower_bounds(self, query: Sentences, length: int) -> Floats:
         longer = np.maximum(self._lengths, length).astype(np.float32)
         bounds = np.abs(self._lengths - length).astype(np.float32) * WEIGHTS["pos"]

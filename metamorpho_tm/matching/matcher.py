@@ -93,6 +93,13 @@ class Matcher:
         ]
         return [match for match in _ranked(matches) if match.score >= min_score][:limit]
 
+    def holding(self, tokens: Tokens, lengths: range) -> list[int]:
+        """The ids of the units of so many words whose sources have all these words; the shortest first."""
+        corpus, query = self._aligned.corpus, Sentences.encode(self._vocabulary, [tokens])
+        aligned = corpus.units[self._aligned.index.holding(query, corpus.alive, lengths)]
+        waiting = self._waiting_ids[self._waiting.holding(query, self._still_waiting, lengths)]
+        return [*aligned.tolist(), *waiting.tolist()]
+
     def _nearest_waiting(self, segment: Segment, limit: int) -> list[Unit]:
         bare = Sentences.encode(self._vocabulary, [self._language.tokenize(segment)])
         rows = [match.row for match in self._waiting.nearest(bare, _SURFACE_CANDIDATES * limit, self._still_waiting)]

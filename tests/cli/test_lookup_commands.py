@@ -81,3 +81,17 @@ def test_links_uses_what_the_memory_knows(cli, memory):
     assert {(1, 2), (4, 1)} <= set(map(tuple, found["links"]))
     assert [(pair["source"], pair["target"]) for pair in found["noun_phrases"]] == [([0, 2], [2, 3]), ([3, 5], [0, 2])]
     assert empty == {"links": [], "noun_phrases": []}
+
+
+def test_rules_and_patterns_come_from_files_and_their_faults_are_told(cli, tmp_path):
+    (tmp_path / "t.tsv").write_text("pump\tszivattyú\n", encoding="utf-8")
+    (tmp_path / "p.txt").write_text("[S] Beware of NP:1. = Óvakodjon NP:1[Case=Abl].\n[S] Half\n", encoding="utf-16")
+    (tmp_path / "r.xml").write_text("\n<instance>(</instance><target>a</target>")
+    cli("terms", "import", tmp_path / "new.db", tmp_path / "t.tsv")
+    options = "--patterns", tmp_path / "p.txt", "--rules", tmp_path / "r.xml", "--json"
+    run = cli("suggest", tmp_path / "new.db", "Beware of the pump.", *options)
+    first = run.json[0]["suggestions"][0]
+    assert (first["kind"], first["target"]) == ("composite", "Óvakodjon a szivattyútól.")
+    assert {part["origin"] for part in first["parts"]} == {"pattern", "term"}
+    assert "r.xml, line 2: The <instance> expression is faulty" in run.stderr
+    assert "p.txt, line 2: " in run.stderr
