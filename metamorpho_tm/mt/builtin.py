@@ -1,0 +1,78 @@
+"""The built-in, offline machine translation: the pattern engine, with the base grammar and the memory as patterns."""
+
+from collections.abc import Sequence
+from functools import cache
+
+from metamorpho_resources import ROOT
+from metamorpho_tm.analysis.tokenizer import is_word
+from metamorpho_tm.analysis.tokens import Token, Tokens, format_features, parse_features
+from metamorpho_tm.composing.bans import is_banned
+from metamorpho_tm.composing.candidate import Query, Word
+from metamorpho_tm.composing.composer import Composer
+from metamorpho_tm.languages.language import Language
+from metamorpho_tm.memory.corpus import Corpus
+from metamorpho_tm.memory.derived import Derived
+from metamorpho_tm.patterns import PatternSet, compile_patterns, derive
+from metamorpho_tm.patterns.derivation import Derivations
+from metamorpho_tm.patterns.stored import StoredKnowledge, StoredLexicon
+
+LEAST_COVERAGE = 0.6
+MOST_TOKENS = 40
+"""A longer sentence is too seldom covered to be worth the time of its parse."""
+
+
+class PatternTranslator:
+    def __init__(
+        self, corpus: Corpus, derived: Derived, source: Language, target: Language, composer: Composer
+    ) -> None:
+        self._source, self._target = source, target
+        self._known = StoredKnowledge(corpus, derived, composer)
+
+    def prepare(self) -> None:
+        """Builds now what the first translation would."""
+        if base_grammar(self._source, self._target):
+            _ = self._known.words, self._known.frames
+
+    def derive(self, query: Query, patterns: Sequence[PatternSet], *, grammar: bool) -> Derivations:
+        base = base_grammar(self._source, self._target) if grammar else None
+        tokens = _marked(query.tokens) if base else query.tokens
+        sets = [*patterns, base] if base else patterns
+        lexicon = StoredLexicon(query, self._known)
+        return derive(tokens, sets, lexicon, self._source, self._target, chunks=query.chunks)
+
+    def translate(self, query: Query, patterns: Sequence[PatternSet]) -> list[Word] | None:
+        """None where it covers too little of the sentence to help, or the languages have no base grammar."""
+        if not (base_grammar(self._source, self._target) and 0 < len(query.tokens) <= MOST_TOKENS):
+            return None
+        found = self.derive(query, patterns, grammar=True)
+        if coverage(found, query.tokens) < LEAST_COVERAGE or is_banned(found.words, query.bans):
+            return None
+        return found.words
+
+
+@cache
+def base_grammar(source: Language, target: Language) -> PatternSet | None:
+    path = ROOT / "rules" / f"{source.code}-{target.code}.patterns"
+    if not path.is_file():
+        return None
+    return compile_patterns(path.read_text("utf-8"), path.name, source, target, kind="base")
+
+
+def coverage(found: Derivations, tokens: Tokens) -> float:
+    """The share of the sentence's words that are translated, less one word for each break between derivations."""
+    words = {place for place, token in enumerate(tokens) if is_word(token.surface)}
+    if not words or all(word.origin in ("copied", "open") for word in found.words):
+        return 0.0
+    left_open = {place for word in found.words if word.origin == "open" for place in word.sources}
+    pieces = sum(not words.isdisjoint(range(*piece.span)) for piece in found.cover)
+    return max(0.0, 1 - (len(words & left_open) + pieces - 1) / len(words))
+
+
+def _marked(tokens: Tokens) -> list[Token]:
+    """With the feature Capital=Yes on a word that has a capital inside the sentence."""
+    return [
+        token._replace(features=format_features(parse_features(token.features) | {"Capital": "Yes"}))
+        if token.surface[bool(not place) :] != token.surface[bool(not place) :].lower()
+        else token
+        for place, token in enumerate(tokens)
+    ]
