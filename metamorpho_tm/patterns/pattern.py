@@ -1,13 +1,16 @@
 """A translation pattern: a context-free rule for the source and one for the target, with linked terms."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
 from metamorpho_tm.analysis.tokenizer import fold
 from metamorpho_tm.analysis.tokens import Span, Token, Tokens
 
 PARTS_OF_SPEECH = frozenset("ADJ ADP ADV AUX CCONJ DET INTJ NOUN NUM PART PRON PROPN PUNCT SCONJ SYM VERB X".split())
+
+FOUND_HEAD = -1
+"""The index of a head word that the compiler found."""
 
 Kind = Literal["user", "base", "stored"]
 """Who made a pattern: a translator, the base grammar, or the memory from one of its units."""
@@ -70,12 +73,19 @@ class Pattern:
     line: int = 0
     row: int = -1
     """In the corpus, of the unit that a skeleton was made from."""
-    written_head: str = ""
-    """In a simple line, the folded source head for which the target is right as it is written."""
+    head_forms: tuple[Token, ...] = ()
+    """Of a simple line's source head, the written one first. They stand in where the tagger mistakes the head."""
+    is_lexical: bool = field(init=False)
+    """Whether its source names a word."""
+    head_place: int = field(init=False)
+    """In `source`, or -1."""
 
-    @property
-    def is_lexical(self) -> bool:
-        return any(term.words for term in self.source)
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "is_lexical", any(term.words for term in self.source))
+        object.__setattr__(self, "head_place", self.place_of(self.head) if self.head else -1)
+
+    def place_of(self, index: int) -> int:
+        return next((place for place, term in enumerate(self.source) if term.index == index), -1)
 
 
 def skeleton_pattern(
