@@ -33,10 +33,10 @@ class Aids:
 def aids_for(memory: TranslationMemory, source: Segment, shelf: Shelf) -> Aids:
     terms = _terms(memory, source, shelf)
     with shelf.lending_terms(memory):
-        offered = phrases.completions(memory.knowledge, source)
+        offered = phrases.completions(memory.knowledge, source, shelf.rulebook)
     for reference, other in shelf.memories():
         with shelf.guarding(reference), shelf.lending_terms(other, also=[memory]):
-            offered += phrases.completions(other.knowledge, source)
+            offered += phrases.completions(other.knowledge, source, shelf.rulebook)
     offered += [found.term.target for found in terms]
     never = [term for term in (*memory.store.forbidden_terms(), *shelf.forbidden_terms()) if not term.source]
     forbidden = {term.target.casefold() for term in (*never, *(found.term for found in terms)) if term.forbidden}

@@ -10,8 +10,10 @@ from metamorpho_tm.project.differences import Run, differences
 from metamorpho_tm.project.references import Reference
 from metamorpho_tm.project.rows import Row
 from metamorpho_tm.project.shelf import Shelf
+from metamorpho_tm.rulebook import Rulebook
 from metamorpho_tm.suggest import Options
 from metamorpho_tm.suggestion import Suggestion
+from metamorpho_tm.text.segment import Segment
 
 MOST_SUGGESTIONS = 9
 
@@ -42,28 +44,34 @@ class Findings:
 
 
 def look_up(memory: TranslationMemory, row: Row, shelf: Shelf | None = None) -> Findings:
-    """`Shelf.of(project)` opens the reference memories and termbases."""
+    """`Shelf.of(project)` brings the reference memories, termbases, rules and patterns."""
     shelf = shelf or Shelf((memory.store.source_language, memory.store.target_language))
     with shelf.lending_terms(memory):
-        lists = [_offers(memory, row, None)]
+        lists = [_offers(memory, row, None, shelf.rulebook)]
     for reference, other in shelf.memories():
         with shelf.guarding(reference), shelf.lending_terms(other, also=[memory]):
-            lists.append(_offers(other, row, reference))
+            lists.append(_offers(other, row, reference, shelf.rulebook))
     offers = _merge(lists)
     return Findings(tuple(o.suggestion for o in offers), tuple(o.provenance for o in offers))
 
 
-def _offers(memory: TranslationMemory, row: Row, reference: Reference | None) -> list[Offer]:
-    options, offers = Options(limit=MOST_SUGGESTIONS), []
+def provenance_of(
+    memory: TranslationMemory, found: Suggestion, source: Segment, reference: Reference | None = None
+) -> Provenance:
+    unit_ids = {part.unit for part in found.parts if part.unit is not None}
+    units = {unit.id: unit for unit in map(memory.unit, unit_ids) if unit}
+    runs = differences(found.unit.source, source) if found.unit and found.kind != "exact" else ()
+    return Provenance(reference, units, runs)
+
+
+def _offers(memory: TranslationMemory, row: Row, reference: Reference | None, rulebook: Rulebook) -> list[Offer]:
+    options, offers = Options(limit=MOST_SUGGESTIONS, rulebook=rulebook), []
     for found in memory.suggest(row.source, row.context, options):
         penalty = reference.penalty if reference else 0
         # A penalty of 1 must not leave a match in context looking like a clean 100.
         score = max(0, min(found.score, 100) - penalty) if penalty else found.score
         if found.kind != "fuzzy" or score >= options.min_score:
-            unit_ids = {part.unit for part in found.parts if part.unit is not None}
-            units = {unit.id: unit for unit in map(memory.unit, unit_ids) if unit}
-            runs = differences(found.unit.source, row.source) if found.unit and found.kind != "exact" else ()
-            offers.append(Offer(replace(found, score=score), Provenance(reference, units, runs)))
+            offers.append(Offer(replace(found, score=score), provenance_of(memory, found, row.source, reference)))
     return offers
 
 

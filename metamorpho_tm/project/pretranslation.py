@@ -9,6 +9,7 @@ from metamorpho_tm.progress import Progress, ignore_progress
 from metamorpho_tm.project.project import Project
 from metamorpho_tm.project.rows import Change, Row, Status, with_tags_of
 from metamorpho_tm.project.shelf import Shelf
+from metamorpho_tm.rulebook import Rulebook
 from metamorpho_tm.suggest import Options
 from metamorpho_tm.suggestion import Kind, Suggestion
 from metamorpho_tm.text.segment import Segment
@@ -74,10 +75,10 @@ def pretranslate(
 def _offers(memory: TranslationMemory, shelf: Shelf, row: Row, choice: Choice) -> list[tuple[int, Suggestion]]:
     """The first suggestion of each memory that the choice admits, with its score less the penalty."""
     with shelf.lending_terms(memory):
-        offers = _first(memory, row, choice, 0)
+        offers = _first(memory, row, choice, shelf.rulebook, 0)
     for reference, other in shelf.memories():
         with shelf.guarding(reference), shelf.lending_terms(other, also=[memory]):
-            offers += _first(other, row, choice, reference.penalty)
+            offers += _first(other, row, choice, shelf.rulebook, reference.penalty)
     return offers
 
 
@@ -85,22 +86,26 @@ def _by_machine(memory: TranslationMemory, shelf: Shelf, row: Row, choice: Choic
     if "mt" not in choice.kinds or memory.suggest(row.source, row.context, Options(only="exact")):
         return None
     with shelf.lending_terms(memory):
-        return next(((None, found) for found in memory.suggest(row.source, None, Options(only="mt"))), None)
+        found = memory.suggest(row.source, row.context, Options(only="mt", rulebook=shelf.rulebook))
+    return (None, found[0]) if found else None
 
 
-def _first(memory: TranslationMemory, row: Row, choice: Choice, penalty: int) -> list[tuple[int, Suggestion]]:
-    for found in _suggestions(memory, row, choice):
+def _first(
+    memory: TranslationMemory, row: Row, choice: Choice, rulebook: Rulebook, penalty: int
+) -> list[tuple[int, Suggestion]]:
+    for found in _suggestions(memory, row, choice, rulebook):
         score = min(found.score, 100) - penalty if penalty else found.score
         if found.kind != "mt" and found.kind in choice.kinds and score >= choice.least_score:
             return [(score, found)]
     return []
 
 
-def _suggestions(memory: TranslationMemory, row: Row, choice: Choice) -> Iterator[Suggestion]:
+def _suggestions(memory: TranslationMemory, row: Row, choice: Choice, rulebook: Rulebook) -> Iterator[Suggestion]:
     """In the fall-back order. Each step runs only if it is asked for, since composing takes most of the time."""
 
     def of(kind: Kind | None) -> list[Suggestion]:
-        return memory.suggest(row.source, row.context, Options(min_score=choice.least_score, limit=2, only=kind))
+        options = Options(min_score=choice.least_score, limit=2, only=kind, rulebook=rulebook)
+        return memory.suggest(row.source, row.context, options)
 
     exact = of("exact")
     yield from exact

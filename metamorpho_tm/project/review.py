@@ -9,7 +9,8 @@ from metamorpho_tm.engine import TranslationMemory
 from metamorpho_tm.memory.units import NounPhrase, Unit
 from metamorpho_tm.phrases import Alternative, Slot, explain
 from metamorpho_tm.project.differences import differences
-from metamorpho_tm.project.rows import Row
+from metamorpho_tm.project.rows import Row, Status
+from metamorpho_tm.rulebook import Rulebook
 from metamorpho_tm.suggest import Options
 from metamorpho_tm.suggestion import Origin, Part, Suggestion
 from metamorpho_tm.text.segment import Segment, Tag
@@ -117,16 +118,17 @@ class LinkedUnit:
     pairs: tuple[NounPhrase, ...]
 
 
-def certainty(memory: TranslationMemory, row: Row) -> int | None:
+def certainty(memory: TranslationMemory, row: Row, rulebook: Rulebook) -> int | None:
     """The score of the row's composite. None where there is none, or a stored translation says the same."""
-    offered = memory.suggest(row.source, row.context, Options(limit=2))
-    return next((suggestion.score for suggestion in offered if suggestion.kind == "composite"), None)
+    suggestion = _to_review(memory, row, rulebook)
+    return _certainty(suggestion) if suggestion else None
 
 
-def propose(memory: TranslationMemory, row: Row) -> Proposal | None:
-    if certainty(memory, row) is None or not (explanation := explain(memory.knowledge, row.source)):
+def propose(memory: TranslationMemory, row: Row, rulebook: Rulebook) -> Proposal | None:
+    if not (suggestion := _to_review(memory, row, rulebook)):
         return None
-    suggestion, slots = explanation.suggestion, explanation.slots
+    explanation = explain(memory.knowledge, row.source, rulebook) if suggestion.kind == "composite" else None
+    slots = explanation.slots if explanation else ()
     unit_ids = {part.unit for part in suggestion.parts} | {other.unit for slot in slots for other in slot.alternatives}
     units = {unit.id: unit for unit in map(memory.unit, filter(None, unit_ids)) if unit}
     return Proposal(row.source, suggestion, slots, units)
@@ -137,10 +139,20 @@ def linked_units(memory: TranslationMemory, unit_ids: Iterable[int]) -> list[Lin
     return [LinkedUnit(unit, tuple(memory.noun_phrases(unit.id))) for unit in units]
 
 
-def units_behind(memory: TranslationMemory, row: Row) -> list[int]:
+def units_behind(memory: TranslationMemory, row: Row, rulebook: Rulebook) -> list[int]:
     """The row's own unit if it has one, then those that its suggestions were taken from."""
-    offered = sorted(memory.suggest(row.source, row.context), key=lambda suggestion: suggestion.target != row.target)
+    offered = memory.suggest(row.source, row.context, Options(rulebook=rulebook))
+    offered.sort(key=lambda suggestion: suggestion.target != row.target)
     return [part.unit for suggestion in offered for part in suggestion.parts if part.unit is not None]
+
+
+def _to_review(memory: TranslationMemory, row: Row, rulebook: Rulebook) -> Suggestion | None:
+    """The composite, or else the machine translation if a pre-translation has put one into the row."""
+    offered = memory.suggest(row.source, row.context, Options(limit=2, rulebook=rulebook))
+    composite = next((suggestion for suggestion in offered if suggestion.kind == "composite"), None)
+    if composite or row.kind != "mt" or row.status is Status.REJECTED:
+        return composite
+    return next(iter(memory.suggest(row.source, row.context, Options(only="mt", rulebook=rulebook))), None)
 
 
 def _certainty(suggestion: Suggestion) -> int:

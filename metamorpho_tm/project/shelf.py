@@ -1,4 +1,4 @@
-"""A project's reference memories and termbases, open for reading."""
+"""What a project consults beside its memory: reference memories, termbases, and its rules and patterns."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
@@ -19,6 +19,8 @@ from metamorpho_tm.memory.units import Term
 from metamorpho_tm.progress import ignore_progress
 from metamorpho_tm.project.project import Project
 from metamorpho_tm.project.references import Reference, references_of
+from metamorpho_tm.project.rules import rulebook_of
+from metamorpho_tm.rulebook import NO_RULES, Rulebook
 from metamorpho_tm.terminology.filing import file_terms
 from metamorpho_tm.terminology.termbase import Termbase
 from metamorpho_tm.text.language_codes import display_name, same_language
@@ -96,7 +98,10 @@ class OpenReference:
 class Shelf:
     """A file that cannot be used is left out, and `problems` says why. Use it from the thread that opened it."""
 
-    def __init__(self, languages: Languages, references: Iterable[Reference] = ()) -> None:
+    def __init__(
+        self, languages: Languages, references: Iterable[Reference] = (), rulebook: Rulebook = NO_RULES
+    ) -> None:
+        self.rulebook = rulebook
         self.opened: list[OpenReference] = []
         self.problems: dict[Path, str] = {}
         self._languages = languages
@@ -107,7 +112,7 @@ class Shelf:
 
     @classmethod
     def of(cls, project: Project) -> Self:
-        return cls((project.source_language, project.target_language), references_of(project))
+        return cls((project.source_language, project.target_language), references_of(project), rulebook_of(project))
 
     def arrange(self, references: Iterable[Reference]) -> None:
         """Changes to this list. What is open already keeps its indexes."""

@@ -14,6 +14,7 @@ from metamorpho_tm.progress import Progress
 from metamorpho_tm.project.aids import Aids
 from metamorpho_tm.project.rows import Row
 from metamorpho_tm.project.shelf import ShelfState
+from metamorpho_ui.models.reports import counted
 from metamorpho_ui.workers import tasks
 from metamorpho_ui.workers.child import Failed, Step
 from metamorpho_ui.workers.fetching import Fetcher
@@ -50,7 +51,7 @@ class MemoryLink(QObject):
         self.suggestions = self._fetcher.suggestions
         self.spelling_worker = workers.spelling
         self._reported: set[str] = set()
-        self._project = project
+        self.project = project
         self._workers = workers
         self._memory = Path()
         self._calls: set[Call[Any]] = set()
@@ -71,6 +72,7 @@ class MemoryLink(QObject):
         self._memory = memory
         self._submit(self._workers.lookups, tasks.prepare, lambda _: self._catch_up(), self._unusable)
         self.references_changed()
+        self.report_faulty_rules()
 
     def close(self) -> None:
         """Confirmations still go to the memory. Everything else is called off."""
@@ -79,8 +81,8 @@ class MemoryLink(QObject):
             self._call_off(call)
         self._jobs.clear()
         self._analysis = None
-        self._workers.lookups.submit(Call(partial(tasks.deliver, self._memory, self._project)))
-        self._workers.lookups.submit(Call(partial(tasks.release, self._memory, self._project)))
+        self._workers.lookups.submit(Call(partial(tasks.deliver, self._memory, self.project)))
+        self._workers.lookups.submit(Call(partial(tasks.release, self._memory, self.project)))
         self.jobs_ended.emit()
 
     def look_up(self, row: Row) -> None:
@@ -92,18 +94,33 @@ class MemoryLink(QObject):
 
     def references_changed(self) -> None:
         """To be called after changing the project's reference memories or termbases."""
-        self._submit(self._workers.lookups, tasks.arrange_shelf, self._shelved, self._tell_failure, self._project)
+        self._submit(self._workers.lookups, tasks.arrange_shelf, self._shelved, self._tell_failure, self.project)
         self._refresh()
+
+    def rules_changed(self) -> None:
+        """To be called after saving the project's rules or patterns."""
+        self._submit(self._workers.lookups, tasks.take_rules, lambda _: None, self._tell_failure, self.project)
+        self._refresh()
+
+    def report_faulty_rules(self) -> None:
+        def report(count: int) -> None:
+            if count:
+                faults = counted(count, "fault")
+                self.told.emit(
+                    f"The rules and patterns have {faults}. The others work. See Memory > Rules and Patterns."
+                )
+
+        self._submit(self._workers.lookups, tasks.count_faults, report, self._tell_failure, self.project)
 
     def deliver(self) -> None:
         # Waiting for the write lock would hold up the look-ups.
         if not any(self._jobs.values()):
-            self._submit(self._workers.lookups, tasks.deliver, self._delivered, self._not_delivered, self._project)
+            self._submit(self._workers.lookups, tasks.deliver, self._delivered, self._not_delivered, self.project)
             self._refresh()
 
     def after_delivery(self, then: Callable[[], None]) -> None:
         """Calls `then` once every confirmation so far is in the memory."""
-        self._submit(self._workers.lookups, tasks.deliver, lambda _: then(), self._not_delivered, self._project)
+        self._submit(self._workers.lookups, tasks.deliver, lambda _: then(), self._not_delivered, self.project)
 
     def ask(
         self,
@@ -115,8 +132,14 @@ class MemoryLink(QObject):
 
         The memory finds the terms of the project's termbases too. Without `failed`, a failure is shown to the user.
         """
-        call = self._submit(self._workers.lookups, tasks.ask, done, failed or self._tell_failure, self._project, task)
+        call = self._submit(self._workers.lookups, tasks.ask, done, failed or self._tell_failure, self.project, task)
         return Question(partial(self._call_off, call))
+
+    def run_aside(
+        self, task: Callable[[Path, Progress], T], done: Callable[[T], None], failed: Callable[[Failed], None]
+    ) -> None:
+        """Like `ask`, for a task that gets only the memory's path, and so works when that cannot be opened."""
+        self._submit(self._workers.lookups, task, done, failed)
 
     def changed(self) -> None:
         """To be called after writing to the memory, so that suggestions and counts follow."""
@@ -176,7 +199,7 @@ class MemoryLink(QObject):
     def _fetch(
         self, task: Callable[..., T], row: Row, done: Callable[[T], None], failed: Callable[[Failed], None]
     ) -> Callable[[], None]:
-        return partial(self._call_off, self._submit(self._workers.lookups, task, done, failed, self._project, row))
+        return partial(self._call_off, self._submit(self._workers.lookups, task, done, failed, self.project, row))
 
     def _aided(self, aids: Aids) -> None:
         self._report(aids.problems)

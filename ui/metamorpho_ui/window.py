@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QComboBox, QMainWindow, QMessageBox, QStackedWidge
 
 from metamorpho_tm.errors import MetaMorphoError
 from metamorpho_tm.project.lookup import MOST_SUGGESTIONS
-from metamorpho_ui import assist, manage, review
+from metamorpho_ui import assist, manage, review, rules
 from metamorpho_ui.commands import Command, Menus, Needs
 from metamorpho_ui.documents.commands import DocumentCommands
 from metamorpho_ui.editing_commands import EditingCommands
@@ -54,7 +54,7 @@ class MainWindow(QMainWindow):
             self.commands[name].triggered.connect(lambda _=False, handler=handler: self.attempt(handler))
         self.start.chosen.connect(self.files.open_path)
         self.documents.activated.connect(lambda: self.attempt(self._show_chosen_document))
-        for feature in (assist, review, manage):
+        for feature in (assist, review, manage, rules):
             feature.install(self)
         self._update()
 
@@ -90,6 +90,7 @@ class MainWindow(QMainWindow):
         workspace.told.connect(self.status.remark)
         workspace.documents_changed.connect(self._update)
         workspace.segments.save_failed.connect(self.notice.warn)
+        workspace.rules.failed.connect(self.notice.warn)
         workspace.segments.save_recovered.connect(self.notice.hide)
         workspace.segments.counts_changed.connect(self._show_counts)
         workspace.memory.counted.connect(self.status.show_memory)
@@ -104,7 +105,7 @@ class MainWindow(QMainWindow):
     def close_project(self) -> bool:
         if workspace := self.workspace:
             workspace.grid.finish_typing()
-            if not workspace.segments.save() and not self._agrees("Your latest changes could not be saved."):
+            if not workspace.save_all() and not self._agrees("Your latest changes could not be saved."):
                 return False
             if workspace.memory.busy and not self._agrees(
                 "An import or export is still running, and will be cancelled."
@@ -123,7 +124,7 @@ class MainWindow(QMainWindow):
         """For the end of the desktop session, which may not close the window first."""
         if self.workspace:
             self.workspace.grid.finish_typing()
-            self.workspace.segments.save()
+            self.workspace.save_all()
 
     def _agrees(self, cost: str) -> bool:
         buttons = QMessageBox.StandardButton

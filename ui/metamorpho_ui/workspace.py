@@ -13,6 +13,7 @@ from metamorpho_tm.project.project import Project
 from metamorpho_tm.project.rows import Status, missing_tag, with_tags_of
 from metamorpho_tm.text.segment import Segment
 from metamorpho_ui.memory_link import MemoryLink
+from metamorpho_ui.models.rules import RulesModel
 from metamorpho_ui.models.segments import SegmentModel
 from metamorpho_ui.models.suggestions import part_to_mend
 from metamorpho_ui.models.undo import Step
@@ -38,6 +39,7 @@ class Workspace(QSplitter):
         self.author = _user_name()
         self.segments = SegmentModel(self.project, self.author, self)
         self.memory = MemoryLink(self.project.path, workers, self)
+        self.rules = RulesModel(self.project, self)
         editing = QWidget(self)
         self.grid = SegmentGrid(self.segments, editing)
         self.find_bar = FindBar(self.grid, editing)
@@ -63,6 +65,7 @@ class Workspace(QSplitter):
         self.grid.target.escaped.connect(self.find_bar.dismiss)
         self.segments.propagated.connect(lambda count: self.told.emit(f"Repetitions filled in: {count:,}."))
         self.segments.confirmed.connect(self.memory.deliver)
+        self.rules.saved.connect(self.memory.rules_changed)
         self.pane.list.chosen.connect(self.insert_suggestion)
 
     def add_panel(self, title: str, widget: QWidget) -> None:
@@ -99,8 +102,11 @@ class Workspace(QSplitter):
         self.find_bar.refresh()
         self.documents_changed.emit()
 
+    def save_all(self) -> bool:
+        return all((self.segments.save(), self.rules.save()))
+
     def save(self) -> None:
-        if self.segments.save():
+        if self.save_all():
             self.told.emit("Saved. Every change is saved as you type.")
 
     def choose_memory(self, memory: Path) -> None:

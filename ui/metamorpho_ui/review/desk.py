@@ -40,7 +40,7 @@ class ReviewDesk(QObject):
     def show_links(self) -> None:
         workspace = self._workspace
         row = workspace.segments.row(workspace.grid.current)
-        LinksDialog(partial(tasks.links_behind, row), workspace.memory, workspace).open()
+        LinksDialog(partial(tasks.links_behind, workspace.project.path, row), workspace.memory, workspace).open()
 
 
 def add_commands(window: "MainWindow") -> None:

@@ -27,7 +27,7 @@ class QueueModel(QAbstractTableModel):
         self._scores: dict[int, int] = {}
         self._running = False
         self.backlog: Backlog[int | None] = Backlog(
-            segments, memory, lambda rows: partial(tasks.certainties, rows), self._take
+            segments, memory, lambda rows: partial(tasks.certainties, memory.project, rows), self._take
         )
         segments.modelReset.connect(self._start_afresh)
         segments.rows_changed.connect(self._drop_settled)

@@ -111,7 +111,7 @@ class QueueDialog(QDialog):
             self._tell(self.queue.backlog.problem or (waiting if self.queue.backlog else done))
             return
         self._tell("Composing…")
-        task = partial(tasks.propose, self._segments.row(self._number))
+        task = partial(tasks.propose, self._workspace.project.path, self._segments.row(self._number))
         self._question = self._workspace.memory.ask(task, partial(self._present, self._number), self._failed)
 
     def _failed(self, failure: Failed) -> None:

@@ -54,12 +54,13 @@ def terms_stamp(path: Path, memory: TranslationMemory, progress: Progress) -> ob
     return memory.store.path, memory.store.terms_revision(), lent
 
 
-def certainties(rows: Sequence[Row], memory: TranslationMemory, progress: Progress) -> list[int | None]:
-    return _for_a_while(lambda row: review.certainty(memory, row), rows)
+def certainties(path: Path, rows: Sequence[Row], memory: TranslationMemory, progress: Progress) -> list[int | None]:
+    rulebook = shelf_of(path).rulebook
+    return _for_a_while(lambda row: review.certainty(memory, row, rulebook), rows)
 
 
-def propose(row: Row, memory: TranslationMemory, progress: Progress) -> review.Proposal | None:
-    return review.propose(memory, row)
+def propose(path: Path, row: Row, memory: TranslationMemory, progress: Progress) -> review.Proposal | None:
+    return review.propose(memory, row, shelf_of(path).rulebook)
 
 
 def reject(source: str, target: str, whole: bool, memory: TranslationMemory, progress: Progress) -> None:
@@ -70,8 +71,8 @@ def links_of(unit_ids: Sequence[int], memory: TranslationMemory, progress: Progr
     return review.linked_units(memory, unit_ids)
 
 
-def links_behind(row: Row, memory: TranslationMemory, progress: Progress) -> list[review.LinkedUnit]:
-    return review.linked_units(memory, review.units_behind(memory, row))
+def links_behind(path: Path, row: Row, memory: TranslationMemory, progress: Progress) -> list[review.LinkedUnit]:
+    return review.linked_units(memory, review.units_behind(memory, row, shelf_of(path).rulebook))
 
 
 def mend(unit_id: int, pair: NounPhrase, memory: TranslationMemory, progress: Progress) -> list[review.LinkedUnit]:

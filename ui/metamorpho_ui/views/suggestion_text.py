@@ -24,6 +24,7 @@ class SuggestionWriter:
 
     def __init__(self, document: QTextDocument, palette: QPalette) -> None:
         self._cursor = QTextCursor(document)
+        self._cursor.movePosition(QTextCursor.MoveOperation.End)
         self._palette = palette
         self._large_pt = document.defaultFont().pointSizeF() + 1.5
         self._small_pt = document.defaultFont().pointSizeF() - 0.5

@@ -17,6 +17,7 @@ from metamorpho_tm.project.outbox import deliver_next
 from metamorpho_tm.project.project import Project
 from metamorpho_tm.project.references import references_of
 from metamorpho_tm.project.rows import Row
+from metamorpho_tm.project.rules import rulebook_of
 from metamorpho_tm.project.shelf import Shelf, ShelfState
 
 T = TypeVar("T")
@@ -54,6 +55,16 @@ def arrange_shelf(memory: Path, project_path: Path, progress: Progress) -> Shelf
         shelf.arrange(references_of(project))
     shelf.prepare()
     return shelf.state()
+
+
+def take_rules(memory: Path, project_path: Path, progress: Progress) -> None:
+    with Project.open(project_path) as project:
+        shelf_of(project_path).rulebook = rulebook_of(project)
+
+
+def count_faults(memory: Path, project_path: Path, progress: Progress) -> int:
+    with Project.open(project_path) as project:
+        return len(rulebook_of(project).problems(project.source_language, project.target_language))
 
 
 def release(memory: Path, project_path: Path, progress: Progress) -> None:
