@@ -26,11 +26,7 @@ def with_values(
             continue
         new = language.tokenize(Segment(written.text))
         old = text_of([result[j].token for j in at])
-        if (
-            written.text != old
-            and not (instance.text.isdecimal() and not instance.rule)
-            and not _has_ending(old, written.text)
-        ):
+        if written.text != old and not _is_done(old, instance, rules):
             new[0] = new[0]._replace(spaced=result[at[0]].token.spaced)
             value = [Word(token, "rule", -1, places[-1], tuple(places), unsure=bool(written.unsure)) for token in new]
             rest = [word for j, word in enumerate(result) if j > at[0] and j not in at]
@@ -69,6 +65,10 @@ def _written(instance: Instance, instances: list[Instance], slots: list[Slot], r
     return rules.usual(instance)
 
 
-def _has_ending(old: str, new: str) -> bool:
-    """Whether the draft has the value right already, and an ending on it that fits its own sentence."""
-    return old.startswith(f"{new.rstrip('.')}-")
+def _is_done(old: str, instance: Instance, rules: Rules) -> bool:
+    """Whether the draft has the value right already, with an ending that fits its own sentence."""
+    bare = rules.usual(instance)
+    if instance.rule or not bare:
+        return False
+    stem = bare.text.rstrip(".")
+    return instance.text.isdecimal() or (old.startswith(stem) and old[len(stem) :].lstrip("-").isalpha())

@@ -15,6 +15,7 @@ _RULE = re.compile(r"<rule[\s>]", re.IGNORECASE)
 _INSTANCE = re.compile(r"<instance[\s>]", re.IGNORECASE)
 _RULE_END = re.compile(r"</rule\s*>", re.IGNORECASE)
 _PART_END = re.compile(r"</(?:instance|source|target|orders)\s*>|<rules\s[^<>]*/>", re.IGNORECASE)
+_PARTS = ("instance", "source", "target", "orders", "rules", "name", "description")
 _TAG = re.compile(r"<[^<>]*>")
 _LONGEST_EXPRESSION = 5000
 _LARGE_COUNT = re.compile(r"(?<!\\)\{(\d+)(?:,\d*)?\}")
@@ -66,9 +67,8 @@ def _rule(markup: str, line: int, name: str) -> Rule:
         cause = re.sub(r",? line \d+(, column \d+)?", "", error.msg)
         raise _Fault(error.lineno, f"This is not sound XML ({cause}). Write < as &lt; and & as &amp;.") from error
     parts = {str(child.tag).lower(): child for child in root}
-    if strange := next((tag for tag in parts if tag not in ("instance", "source", "target", "orders", "rules")), None):
-        if _RULE.match(markup) and strange not in ("name", "description"):
-            raise _Fault(parts[strange].sourceline, f"<{strange}> is no part of a rule.")
+    if strange := next((tag for tag in parts if tag not in _PARTS), None):
+        raise _Fault(parts[strange].sourceline, f"<{strange}> is no part of a rule.")
     if missing := next((tag for tag in ("instance", "target") if tag not in parts), None):
         raise _Fault(1, f"The rule has no <{missing}>.")
     instance, target = _expression(parts["instance"]), _expression(parts["target"])

@@ -38,7 +38,7 @@ def test_translate_patches_the_document(cli, memory, tmp_path):
     source, target = tmp_path / "in.txt", tmp_path / "out.txt"
     source.write_bytes(b"The cable is long. The cable is not connected.\r\n\r\nZebras gallop.\r\n")
     counts = cli("translate", memory, source, "-o", target, "--json").json
-    assert counts == [{"segments": 3, "exact": 1, "composite": 1, "fuzzy": 0, "mt": 0, "none": 1}]
+    assert counts == [{"segments": 3, "exact": 1, "composite": 1, "fuzzy": 0, "mt": 0, "none": 1, "kept": 0}]
     assert target.read_bytes().decode() == "A kábel hosszú. A kábel nincs csatlakoztatva.\r\n\r\nZebras gallop.\r\n"
 
 
