@@ -118,6 +118,8 @@ class Chart:
     def _finish(self, start: int, end: int, actives: Actives, given: list[Arc]) -> None:
         """Makes the arcs of one span, and starts the patterns that begin with one of them."""
         done = [(p, cost, children) for (node, _), (cost, children) in actives.items() for p in node.patterns]
+        if done and not leaves.ends_clause(self.tokens, end):
+            done = [each for each in done if not each[0].unclosed]
         if done:
             done = self._pruned(start, end, done, given)
         fresh = [*given, *filter(None, (complete(*each) for each in done))]

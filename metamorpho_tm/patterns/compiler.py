@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Iterable
+from dataclasses import replace
 from typing import NamedTuple
 
 from metamorpho_tm.languages.language import Language
@@ -22,12 +23,24 @@ class PatternSet:
     def __init__(self, patterns: Iterable[Pattern], problems: Iterable[Problem] = ()) -> None:
         self.patterns = tuple(patterns)
         self.problems = tuple(problems)
-        self.root = build_trie(self.patterns)
+        self.root = build_trie([*self.patterns, *filter(None, map(_unclosed, self.patterns))])
         terms = (term for pattern in self.patterns for term in pattern.source)
         self.fuzzy_words = frozenset(word for term in terms if term.fuzzy for word in term.words)
 
     def __len__(self) -> int:
         return len(self.patterns)
+
+
+def _unclosed(pattern: Pattern) -> Pattern | None:
+    """A sentence may also be a heading, an exclamation or the first of two clauses."""
+    if pattern.kind != "user" or pattern.category != "S" or len(pattern.source) < 3 or len(pattern.target) < 2:
+        return None
+    *source, stop = pattern.source
+    *target, last = pattern.target
+    closed = stop.words == {"."} and not stop.index and last.token and last.token.surface == "."
+    if not closed or pattern.agreements or not any(term.words for term in source):
+        return None
+    return replace(pattern, source=tuple(source), target=tuple(target), cost=pattern.cost + 0.3, unclosed=True)
 
 
 def compile_patterns(text: str, name: str, source: Language, target: Language, *, kind: Kind = "user") -> PatternSet:

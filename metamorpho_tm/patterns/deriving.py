@@ -6,6 +6,7 @@ from metamorpho_tm.analysis.tokenizer import is_word
 from metamorpho_tm.analysis.tokens import Span, Tokens
 from metamorpho_tm.composing.candidate import Word, with_tokens
 from metamorpho_tm.composing.capitals import with_opening_capitals
+from metamorpho_tm.languages.editing import opens_sentence
 from metamorpho_tm.languages.language import Language
 from metamorpho_tm.patterns.arcs import Arc
 from metamorpho_tm.patterns.chart import Chart, Pruning
@@ -38,7 +39,8 @@ def derive(
 ) -> Derivations:
     """`chunks` are the sentence's simple noun phrases, and `brackets` further spans that no phrase may cross."""
     sets = [*pattern_sets, PatternSet(lexicon.skeletons())]
-    chart = Chart(tokens, sets, lexicon, source.chunks(tokens) if chunks is None else chunks, brackets, pruning)
+    chunks = source.chunks(tokens) if chunks is None else chunks
+    chart = Chart(tokens, sets, lexicon, chunks, brackets, pruning)
     wording = Wording(tokens, lexicon, chart.entries, target)
     sentence = _whole(chart)
     cover = [_derivation(arc, wording) for arc in sentence or _cover(chart)]
@@ -48,7 +50,7 @@ def derive(
     if sentence:
         main = next((part for part in cover if any(is_word(t.surface) for t in tokens[slice(*part.span)])), cover[0])
         whole = Derivation((0, len(tokens)), main.category, words, main.cost, main.patterns)
-    phrases = [_derivation(arc, wording) for arc in _users_phrases(chart)]
+    phrases = [_derivation(arc, wording) for arc in _users_phrases(chart, chunks)]
     return Derivations(whole, [whole] if whole else cover, phrases, words)
 
 
@@ -80,7 +82,9 @@ def _cover(chart: Chart) -> list[Arc]:
     costs, firsts = [0.0] * (length + 1), dict[int, Arc]()
 
     def price(arc: Arc) -> float:
-        return arc.cost + _PIECE_COST - _SENTENCE_BONUS * (arc.category == "S") + costs[arc.end]
+        # A verb in the middle of a clause is no command, and a noun phrase there is no sentence.
+        bonus = _SENTENCE_BONUS * (arc.category == "S" and (arc.own or opens_sentence(chart.tokens, arc.start)))
+        return arc.cost + _PIECE_COST - bonus + costs[arc.end]
 
     for start in reversed(range(length)):
         firsts[start] = min((*_usable(chart, start), token_arc(chart.tokens, start)), key=price)
@@ -92,11 +96,17 @@ def _cover(chart: Chart) -> list[Arc]:
     return arcs
 
 
-def _users_phrases(chart: Chart) -> list[Arc]:
+def _users_phrases(chart: Chart, chunks: Sequence[Span]) -> list[Arc]:
+    inner = {place for start, end in chunks for place in range(start + 1, end)}
     best: dict[Span, Arc] = {}
     for arc in (arc for start in range(len(chart.tokens)) for arc in _usable(chart, start)):
         pattern = arc.children[1].pattern if arc.pattern is ARTICLE else arc.pattern
-        if pattern and pattern.kind == "user":
+        # A gap that takes half of a noun phrase leaves the other half without its head or its article.
+        halved = arc.children and any(
+            place in inner and not child.is_token
+            for place, child in ((arc.start, arc.children[0]), (arc.end, arc.children[-1]))
+        )
+        if pattern and pattern.kind == "user" and (arc.pattern is ARTICLE or not halved):
             rival = best.get((arc.start, arc.end))
             if not rival or (arc.cost, arc.category == "NOUN") < (rival.cost, rival.category == "NOUN"):
                 best[arc.start, arc.end] = arc

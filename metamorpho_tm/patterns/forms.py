@@ -89,6 +89,10 @@ class Forms:
         after = wanted.get("Particle") == "After" or (not wanted.get("Particle") and made.feature("Mood") == "Imp")
         return particles.placed(result, head, after) if self._language.code == "hu" else (result, head)
 
+    def command(self, words: list[Word], head: int) -> tuple[list[Word], int]:
+        """The words of a statement in the order of a command, and the verb's place."""
+        return particles.verb_first(words, head) if self._language.code == "hu" else (words, head)
+
     def with_article(self, words: Sequence[Word], head: Token, kind: str, anchor: int) -> list[Word]:
         """`kind` is "Def", "Ind" or empty."""
         had = self.article(words)

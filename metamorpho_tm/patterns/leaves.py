@@ -67,5 +67,13 @@ def nominal_head(tokens: Tokens, span: Span) -> int:
     return words[-2] if named else words[-1]
 
 
+def ends_clause(tokens: Tokens, end: int) -> bool:
+    """Other than with a full stop or a question mark, which a pattern must have itself."""
+    if end == len(tokens) or tokens[end].surface in ("!", ":", ";"):
+        return True
+    following = [token for token in tokens[end : end + 3] if token.surface != ","]
+    return len(following) > 1 and following[0].pos == "CCONJ" and following[1].pos in ("VERB", "ADV")
+
+
 def is_article(tokens: Tokens, place: int) -> bool:
     return tokens[place].feature("PronType") == "Art"

@@ -35,6 +35,14 @@ def placed(words: list[Word], head: int, after: bool) -> tuple[list[Word], int]:
     return [*words[:head], *parts, *words[head + 1 :]], head
 
 
+def verb_first(words: list[Word], head: int) -> tuple[list[Word], int]:
+    """What stands before the verb in a statement follows it in a command: "döntést hoz", "hozzon döntést"."""
+    if not head or any(word.token.surface.lower() in ("nem", "ne", "sem", "se") for word in words[:head]):
+        return words, head
+    end = head + 1 + (head + 1 < len(words) and words[head + 1].token.surface in PREFIXES)
+    return [*words[head:end], *words[:head], *words[end:]], 0
+
+
 def _prefix(lemma: str) -> str:
     if lemma in _INSEPARABLE:
         return ""

@@ -75,6 +75,8 @@ class Pattern:
     """In the corpus, of the unit that a skeleton was made from."""
     head_forms: tuple[Token, ...] = ()
     """Of a simple line's source head, the written one first. They stand in where the tagger mistakes the head."""
+    unclosed: bool = False
+    """Whether it is a user's sentence without its full stop, which fits only where a clause ends."""
     is_lexical: bool = field(init=False)
     """Whether its source names a word."""
     head_place: int = field(init=False)

@@ -166,7 +166,11 @@ class _Rewriting:
     def _conjugated(self, words: list[Word], place: int) -> tuple[list[Word], int]:
         source = self._arc.head
         carried = carried_over(source) if source.pos in VERBAL else {}
-        return self._wording.forms.verb(words, place, self._features(self._head), carried)
+        was_command = words[place].token.feature("Mood") == "Imp"
+        words, place = self._wording.forms.verb(words, place, self._features(self._head), carried)
+        if self._pattern.head == FOUND_HEAD and not was_command and words[place].token.feature("Mood") == "Imp":
+            return self._wording.forms.command(words, place)
+        return words, place
 
     def _in_slot(self, term: TargetTerm) -> Phrase:
         """A skeleton's slot: the phrase takes the form of the one that stood there."""

@@ -1,0 +1,150 @@
+"""The pattern engine with 10,000 patterns, with and without pruning: patterns.py MEMORY QUERIES.tsv
+
+The patterns are simple lines made from the memory's skeletons and noun phrases, beside the base grammar. The queries
+are rows of source, tab and translation. The long sentences are queries joined with ", and". Times are CPU times.
+"""
+
+import gc
+import random
+import sys
+import time
+from statistics import median
+
+import sacrebleu
+
+from metamorpho_tm import Segment, TranslationMemory
+from metamorpho_tm.analysis.tokenizer import typed_words
+from metamorpho_tm.analysis.tokens import text_of
+from metamorpho_tm.composing.fillers import without_article
+from metamorpho_tm.lookup import Lookup
+from metamorpho_tm.mt.builtin import base_grammar
+from metamorpho_tm.patterns import Pruning, compile_patterns, derive
+from metamorpho_tm.patterns.chart import Chart
+from metamorpho_tm.patterns.stored import StoredKnowledge, StoredLexicon
+from scoring import new_queries, stored_pairs, words_saved
+
+PATTERNS = 10_000
+LONG_WORDS = 60
+LONG_SENTENCES = 40
+UNBOUNDED = 10**9
+PRUNINGS = {
+    "none": Pruning(False, False, False, UNBOUNDED),
+    "lexical": Pruning(True, False, False, UNBOUNDED),
+    "exclusive": Pruning(False, True, False, UNBOUNDED),
+    "brackets": Pruning(False, False, True, UNBOUNDED),
+    "all three": Pruning(work=UNBOUNDED),
+    "as shipped": Pruning(),
+}
+
+
+class Fetched:
+    """A sentence's lexicon with its look-ups done, so that the parser alone is timed."""
+
+    def __init__(self, lexicon):
+        entries, skeletons = list(lexicon.entries()), list(lexicon.skeletons())
+        self.entries, self.skeletons = lambda: entries, lambda: skeletons
+        self.translations, self.similar, self.inflect = lexicon.translations, lexicon.similar, lexicon.inflect
+
+
+def with_gaps(tokens, spans, cases):
+    tokens = list(tokens)
+    for number, (start, end) in sorted(enumerate(spans, 1), key=lambda each: each[1], reverse=True):
+        case = tokens[end - 1].feature("Case") if cases else ""
+        tokens[start:end] = [tokens[start]._replace(surface=f"NP:{number}" + f"[Case={case}]" * bool(case))]
+    return tokens
+
+
+def lines_of(bitext, row):
+    source, target, pairs = bitext.source.tokens(row), bitext.target.tokens(row), bitext.noun_phrases[row].tolist()
+    if not all(token.surface.isalnum() or token.surface in ".,-:" for token in (*source, *target)):
+        return
+    for pair in pairs:
+        left, right = (
+            source[slice(*without_article(source, pair[:2]))],
+            target[slice(*without_article(target, pair[2:]))],
+        )
+        if len(left) > 1 and right and right[-1].feature("Case") == "Nom" and left[0].pos in ("ADJ", "NOUN"):
+            yield f"[NP] {text_of(left).lower()} = {text_of(right).lower()}"
+    left, right = with_gaps(source, [p[:2] for p in pairs], False), with_gaps(target, [p[2:] for p in pairs], True)
+    if pairs and 3 < len(left) < 12:
+        if left[0].feature("Mood") == right[0].feature("Mood") == "Imp" and left[-1].surface == ".":
+            sides = (text_of(side[:-1]) for side in (left, right))
+            yield "[VP] " + " = ".join(side[0].lower() + side[1:] for side in sides)
+        else:
+            yield f"[S] {text_of(left)} = {text_of(right)}"
+
+
+def pattern_file(bitext):
+    lines = {}
+    for row in random.Random(1).sample(range(len(bitext)), len(bitext)):
+        for line in lines_of(bitext, row):
+            lines.setdefault(line.partition(" = ")[0], line)
+        if len(lines) >= PATTERNS:
+            break
+    return list(lines.values())[:PATTERNS]
+
+
+def joined(queries):
+    pairs = [pair for pair in queries if pair[0].endswith(".") and pair[0].count(".") == 1 and len(pair[0]) > 30]
+    sources, targets = [], []
+    for source, target in pairs * 2:
+        sources.append(source[0].lower() + source[1:-1])
+        targets.append(target[0].lower() + target[1:-1])
+        if len(" and ".join(sources).split()) >= LONG_WORDS:
+            sides = ", and ".join(sources), ", és ".join(targets)
+            yield tuple(side[0].upper() + side[1:] + "." for side in sides)
+            sources, targets = [], []
+
+
+def milliseconds(function, *arguments, **options):
+    start = time.process_time()
+    result = function(*arguments, **options)
+    return 1000 * (time.process_time() - start), result
+
+
+def compare(title, queries, knowledge, sets):
+    known = StoredKnowledge(knowledge.corpus, knowledge.derived, knowledge.composer)
+    parsed = [Lookup(knowledge, Segment(source)).query for source, _ in queries]
+    cases = [(query, Fetched(StoredLexicon(query, known))) for query in parsed]
+    answers, languages = [answer for _, answer in queries], (knowledge.source, knowledge.target)
+    for query, lexicon in cases:
+        derive(query.tokens, sets, lexicon, *languages, chunks=query.chunks)
+    gc.collect()
+    gc.freeze()
+    print(f"{title}: {len(cases)} sentences, median {median(len(source.split()) for source, _ in queries):.0f} words")
+    unpruned = None
+    for name, pruning in PRUNINGS.items():
+        parsing = sum(
+            min(milliseconds(Chart, q.tokens, sets, lexicon, q.chunks, (), pruning)[0] for _ in range(2))
+            for q, lexicon in cases
+        )
+        runs = [milliseconds(derive, q.tokens, sets, x, *languages, chunks=q.chunks, pruning=pruning) for q, x in cases]
+        times, offers = [ms for ms, _ in runs], [found.text for _, found in runs]
+        saved = list(map(words_saved, offers, answers))
+        unpruned = unpruned or (parsing, saved)
+        changes = [new - old for new, old in zip(saved, unpruned[1], strict=True)]
+        print(
+            f"  {name:10} parse {parsing / len(cases):6.2f} ms ({unpruned[0] / parsing:.1f}x)  "
+            f"derive median {median(times):5.1f} most {max(times):5.1f}  "
+            f"saved {100 * sum(saved) / sum(len(typed_words(answer)) for answer in answers):.1f}  "
+            f"chrF {sacrebleu.corpus_chrf(offers, [answers]).score:.1f}  "
+            f"worse/better {sum(change < 0 for change in changes)}/{sum(change > 0 for change in changes)}"
+        )
+
+
+def main(path, queries):
+    queries = new_queries(queries, stored_pairs(path))
+    with TranslationMemory.open(path) as memory:
+        memory.prepare()
+        knowledge = memory.knowledge
+        lines = pattern_file(knowledge.corpus.bitext)
+        ms, patterns = milliseconds(compile_patterns, "\n".join(lines), "made", knowledge.source, knowledge.target)
+        kinds = ", ".join(f"{sum(p.category == kind for p in patterns.patterns)} {kind}" for kind in ("S", "VP", "NP"))
+        print(f"Compiled {len(patterns)} of {len(lines)} lines ({kinds}) in {ms / 1000:.1f} s")
+        sets = [patterns, base_grammar(knowledge.source, knowledge.target)]
+        compare("Queries", queries, knowledge, sets)
+        compare("Long", list(joined(queries))[:LONG_SENTENCES], knowledge, sets)
+
+
+if __name__ == "__main__":
+    main(*sys.argv[1:])
