@@ -1,5 +1,6 @@
 """Writes the dates, amounts and other values of an assembled translation as the target language does."""
 
+import re
 from collections.abc import Sequence
 
 from metamorpho_tm.analysis.tokens import Span, Tokens, offsets, text_of
@@ -9,6 +10,8 @@ from metamorpho_tm.memory.units import Unit
 from metamorpho_tm.text.segment import Segment
 from metamorpho_tm.transfer.slots import Instance, Rules, Slot
 from metamorpho_tm.transfer.values import Written
+
+_ISO_DATE = re.compile(r"\d{4}-\d\d-\d\d")
 
 
 def with_values(
@@ -58,11 +61,16 @@ def _says_more(word: Word, places: list[int]) -> bool:
 
 def _written(instance: Instance, instances: list[Instance], slots: list[Slot], rules: Rules) -> Written | None:
     examples = [slot for slot in slots if slot.kind == instance.kind and slot.places]
+    usual = rules.usual(instance)
+    if instance.kind == "date" and _ISO_DATE.fullmatch(instance.text):
+        # It reads the same in every language, so only its like can show that the translator rewrites it.
+        examples = [slot for slot in examples if _ISO_DATE.fullmatch(slot.text)]
+        usual = Written(instance.text, "")
+    if not examples:
+        return usual
     rank = [each for each in instances if each.kind == instance.kind].index(instance)
-    example = next((slot for slot in examples if slot.text == instance.text), None)
-    if examples and (written := (example or examples[min(rank, len(examples) - 1)]).write(instance, 0)):
-        return written
-    return rules.usual(instance)
+    example = next((slot for slot in examples if slot.text == instance.text), examples[min(rank, len(examples) - 1)])
+    return example.write(instance, 0) or usual
 
 
 def _is_done(old: str, instance: Instance, rules: Rules) -> bool:
