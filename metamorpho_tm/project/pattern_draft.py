@@ -10,8 +10,10 @@ from metamorpho_tm.errors import MetaMorphoError
 from metamorpho_tm.memory.bitext import Bitext, Sentences
 from metamorpho_tm.text.segment import Segment
 
-_NOTATION = re.compile(r"=|[NVP]P\d?|[A-Z][A-Z0-9_]*:\d+|\w+(?:\|\w+)+")
-"""Words that a pattern would read as its own signs."""
+_CATEGORY = re.compile(r"[NVP]P\d?|[A-Z][A-Z0-9_]*:\d+")
+_EQUALS = re.compile(r"(?<!\S)=(?!\S)")
+_CHOICE = re.compile(r"(?<=\w)\|(?=\w)")
+_OWNER = ("Number[psor]", "Person[psor]")
 
 
 @dataclass(frozen=True, slots=True)
@@ -32,9 +34,11 @@ def draft_pattern(memory: TranslationMemory, source: Segment, target: Segment) -
     pairs = [pair for pair in _pairs(memory, source, target, left, right) if _has_words_outside(left, [pair[0]])]
     if not _has_words_outside(left, [span for span, _ in pairs]):
         pairs = pairs[1:]
+    pairs = [_with_demonstrative(pair, left, right) for pair in pairs]
     names = {pair: f"NP:{number}" for number, pair in enumerate(pairs, 1)}
     source_side = _written(left, {span: name for (span, _), name in names.items()})
-    target_side = _written(right, {span: name + _form(right[slice(*span)]) for (_, span), name in names.items()})
+    forms = {b: name + _form(left[slice(*a)], right[slice(*b)]) for (a, b), name in names.items()}
+    target_side = _written(right, forms)
     fixed = [
         f"“{text_of(left[start:end])}”"
         for start, end in chunks
@@ -76,18 +80,36 @@ def _has_words_outside(tokens: Tokens, slots: list[Span]) -> bool:
     return any(token.pos != "PUNCT" and not any(a <= i < b for a, b in slots) for i, token in enumerate(tokens))
 
 
-def _form(phrase: Tokens) -> str:
-    """Number and article come from the new phrase, but the case belongs to the sentence."""
-    case = next((token.feature("Case") for token in reversed(phrase) if token.feature("Case")), "Nom")
-    return "" if case == "Nom" else f"[Case={case}]"
+def _with_demonstrative(pair: tuple[Span, Span], left: Tokens, right: Tokens) -> tuple[Span, Span]:
+    """The slot's translation brings its own, so one that stayed before it would be doubled."""
+    source, (start, end) = pair
+    both = start > 0 and left[source[0]].feature("PronType") == right[start - 1].feature("PronType") == "Dem"
+    return source, (start - both, end)
+
+
+def _form(source: Tokens, target: Tokens) -> str:
+    """The features that the sentence gives the phrase. Its number, and as a rule its article, are its own."""
+    head = next((token for token in reversed(target) if token.feature("Case")), target[-1])
+    features = [f"Case={head.feature('Case')}"] * (head.feature("Case") not in ("", "Nom"))
+    # An owner inside the phrase, as in "your file" or "page size", goes with the phrase.
+    if sum(token.pos in NOMINAL or token.feature("Poss") == "Yes" for token in source) == 1:
+        features += (f"{name}={head.feature(name)}" for name in _OWNER if head.feature(name))
+    if _article(source) != _article(target) and source[0].feature("PronType") in ("", "Art"):
+        features.append(f"Definite={_article(target)}")
+    return f"[{'|'.join(features)}]" if features else ""
+
+
+def _article(phrase: Tokens) -> str:
+    return phrase[0].feature("Definite") if phrase[0].feature("PronType") == "Art" else ""
 
 
 def _written(tokens: Tokens, slots: Mapping[Span, str]) -> str:
+    """Text that a pattern would read as its own signs is quoted, or set apart."""
     words = [token._replace(surface=_literal(token.surface)) for token in tokens]
     for (start, end), name in sorted(slots.items(), reverse=True):
         words[start:end] = [words[start]._replace(surface=name)]
-    return text_of(words)
+    return _CHOICE.sub(" | ", _EQUALS.sub("'='", text_of(words)))
 
 
 def _literal(word: str) -> str:
-    return f"'{word}'" if _NOTATION.fullmatch(word) else word
+    return f"'{word}'" if _CATEGORY.fullmatch(word) else word

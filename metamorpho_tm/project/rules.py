@@ -18,6 +18,9 @@ _MOST_BYTES = 10_000_000
 _LINE_END = re.compile("\r\n?|[\u2028\u2029]")
 _DECLARED_ENCODING = re.compile(r"""\A(\s*<\?xml[^>]*?encoding\s*=\s*["'])[^"']+""")
 _ROOT_END = re.compile(r"</transfer\s*>\s*\Z")
+_BARE_RULE = re.compile(
+    r"<instance[\s>](?:(?!<instance[\s>]).)*(?:</(?:source|target|orders)\s*>|<rules\s[^<>]*/>)", re.DOTALL
+)
 _ENVELOPE = re.compile(r"(?:<\?xml[^>]*>|</?transfer(?:\s[^>]*)?>)[ \t]*\n?")
 
 
@@ -62,10 +65,15 @@ def with_addition(where: Where, text: str, addition: str) -> tuple[str, int]:
     """The text with more at its end, and the line where that begins. Rules go inside the one root element."""
     before, after = text, ""
     if where == "rules":
-        addition = _ENVELOPE.sub("", addition)
+        before, addition = _enclosed(text), _enclosed(_ENVELOPE.sub("", addition))
         if not text.strip():
             before, after = "<transfer>\n", "</transfer>\n"
-        elif end := _ROOT_END.search(text):
-            before, after = text[: end.start()], end[0]
+        elif end := _ROOT_END.search(before):
+            before, after = before[: end.start()], end[0]
     before += "\n" * (not before.endswith("\n") and bool(before))
     return before + addition.strip("\n") + "\n" + after, before.count("\n") + 1
+
+
+def _enclosed(rules: str) -> str:
+    """The paper prints rules with no element around them. Beside enclosed ones, such rules would not be read."""
+    return rules if re.search(r"(?i)<rule[\s>]", rules) else _BARE_RULE.sub(r"<rule>\g<0></rule>", rules)

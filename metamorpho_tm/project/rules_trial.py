@@ -141,8 +141,8 @@ def _pattern_notes(
                 # The phrase that it begins tells more than the sentence around that.
                 own = next((each for each in reversed(derivations) if each.patterns[:1] == (pattern,)), derivation)
                 text = f"“{text_of(query.tokens[slice(*own.span)])}” gives “{own.text}”"
-                text += "" if applied else ", but another translation was preferred"
-                yield Note(text + ".", "patterns", pattern.line, applied)
+                text += "" if applied else ", but another translation was preferred."
+                yield Note(text, "patterns", pattern.line, applied)
     unused = [pattern for each in sets for pattern in each.patterns if pattern.line not in told]
     yield from islice(_near_misses(unused, query, tell_all=len(unused) <= _MOST_MISSES), _MOST_MISSES)
 

@@ -14,7 +14,7 @@ from metamorpho_tm.project.rules import read_file, rulebook_of, set_rulebook, wi
 from metamorpho_tm.project.rules_templates import TEMPLATES
 from metamorpho_tm.project.rules_trial import try_out
 from metamorpho_tm.project.shelf import Shelf
-from metamorpho_tm.rulebook import Rulebook
+from metamorpho_tm.rulebook import Rulebook, rules_of
 from metamorpho_tm.text.segment import Segment
 
 BEWARE = "[S] Beware of NP:1. = Óvakodjon NP:1[Case=Abl]."
@@ -74,6 +74,12 @@ def test_added_rules_share_one_root():
     text, line = with_addition("rules", text, f'<?xml version="1.0"?>\n<transfer>\n{QUARTER}</transfer>')
     assert [rule.get("name") for rule in etree.fromstring(text).iter("rule")] == ["Part number", "Quarter"]
     assert text.split("\n")[line - 1].startswith("<!-- Q3")
+
+
+def test_rules_without_an_element_survive_an_addition():
+    bare = "<instance>a</instance><target>b</target>\n<instance>c</instance><target>d</target>"
+    for first, second in ((bare, CODE), (CODE, bare)):
+        assert len(rules_of(Rulebook(with_addition("rules", first, second)[0]))) == 3
 
 
 def test_no_template_has_a_fault():
@@ -163,7 +169,7 @@ def test_a_pattern_is_drafted_without_storing_anything(memory, source, target, l
     ("source", "target"),
     [
         ("Set the pump [x = 1] # now.", "Állítsa be a szivattyút [x = 1] # most."),
-        ('Don\'t type NP or a|b, but "OK"!', 'Ne NP vagy a|b legyen, hanem "OK"!'),
+        ('Don\'t type (NP) or x=1, but "OK"!', 'Ne (NP) vagy x=1 legyen, hanem "OK"!'),
         ("Wait\nhere.", "Várjon\nitt."),
     ],
 )
@@ -173,3 +179,24 @@ def test_a_draft_gives_its_own_translation_back(memory, source, target):
     )
     assert trial.problems == ()
     assert trial.offer.suggestion.target.text.split() == target.split()
+
+
+def test_a_draft_carries_what_the_sentence_gave_the_phrase(memory):
+    memory.add_terms([Term("cover", "fedél")])
+    draft = draft_pattern(memory, Segment("Open the cover of the pump."), Segment("Nyissa ki a szivattyú fedelét."))
+    assert draft.line.endswith("NP:2 NP:1[Case=Acc|Number[psor]=Sing|Person[psor]=3|Definite=].")
+
+
+def test_the_trial_lists_a_rule_that_runs_too_long(memory):
+    rule = "<rule><instance>(a|aa)+$</instance><target>a</target></rule>"
+    [problem] = try_out(memory, Rulebook(f"\n{rule}"), Segment("a" * 60 + "!")).problems
+    assert (problem.line, "was stopped" in problem.message) == (2, True)
+
+
+def test_machine_translation_goes_in_only_when_asked_and_is_reviewed(project, memory):
+    [row] = add_rows(project, "The filter of the pump")
+    assert pretranslate(project, memory, Choice(least_score=100)).drafts == []
+    [draft] = pretranslate(project, memory, Choice(("mt",), 100, document_id=2)).drafts
+    assert (draft.change.kind, draft.change.score) == ("mt", None)
+    assert draft.change.target.text.startswith("A szivattyú szűrő")
+    assert review.certainty(memory, draft.change.applied_to(row), Rulebook()) is not None

@@ -71,7 +71,7 @@ class ReadingDialog(QDialog):
 
     def use_rules(self, file: Path | None) -> None:
         try:
-            rules = file and read_bytes(file)
+            rules = read_bytes(file) if file else None
             if file:
                 check_rules(rules or b"", file.name)
         except MetaMorphoError as error:
