@@ -23,7 +23,7 @@ _READINGS = 4
 """Of one span in one category, with different heads or features."""
 _UNARY_ROUNDS = 6
 _DEEPEST = 80
-_LEAST_WORK = 40
+_LEAST_WORK = 100
 _by_cost = attrgetter("cost")
 
 Step = tuple[int, Node, float, Arc, tuple[Token, ...]]
@@ -88,28 +88,32 @@ class Chart:
                 _offer(waiting[end], node, head, cost, (arc,))
         # Phrases that start further left have more to choose from, but each start gets its share.
         limit = self.work + max(_LEAST_WORK, (self._pruning.work - self.work) * 3 // (start + 3))
-        end = start
+        begun, end = self.work, start
         while waiting or given:
             end += 1
             actives = waiting.pop(end, {})
+            if self.work > limit:
+                # A user's patterns go on for a while after the grammar has stopped.
+                goes_on = self.work < 2 * limit - begun + _LEAST_WORK
+                actives = {key: active for key, active in actives.items() if goes_on and key[0].is_users}
             if not actives and end not in given:
                 continue
             self._finish(start, end, actives, given.pop(end, []))
             if end < len(self.tokens):
-                self._extend(start, end, actives, waiting, limit)
+                self._extend(start, end, actives, waiting)
 
-    def _extend(self, start: int, end: int, actives: Actives, waiting: dict[int, Actives], limit: int) -> None:
-        known, spent = self._steps[end], self.work > limit
-        blocked = self._shut[end] > start
+    def _extend(self, start: int, end: int, actives: Actives, waiting: dict[int, Actives]) -> None:
+        known, blocked = self._steps[end], self._shut[end] > start
+        last_end = self._firm.last_end[start]
         for (node, heads), (cost, children) in actives.items():
-            if not node.edges or (spent and (not node.is_users or self.work > limit + self._pruning.work // 20)):
-                continue
-            if blocked and not (node.lexical and node.is_users):
+            if not node.edges or (blocked and not (node.lexical and node.is_users)):
                 continue
             if (steps := known.get(node)) is None:
                 steps = known[node] = self._steps_from(end, node)
             self.work += len(steps) + 1
             for later, child, more, arc, head in steps:
+                if later > last_end:
+                    continue
                 cell, key = waiting[later], (child, heads + head)
                 rival = cell.get(key)
                 if rival is None or cost + more < rival[0]:

@@ -37,7 +37,7 @@ def _unclosed(pattern: Pattern) -> Pattern | None:
         return None
     *source, stop = pattern.source
     *target, last = pattern.target
-    closed = stop.words == {"."} and not stop.index and last.token and last.token.surface == "."
+    closed = stop.words == {"."} and not stop.link and last.token and last.token.surface == "."
     if not closed or pattern.agreements or not any(term.words for term in source):
         return None
     return replace(pattern, source=tuple(source), target=tuple(target), cost=pattern.cost + 0.3, unclosed=True)

@@ -12,10 +12,10 @@ from metamorpho_tm.patterns.pattern import FOUND_HEAD, Pattern, Setting, SourceT
 _DEFINITE = (Setting("Definite", "Definite", 1),)
 ARTICLE = Pattern(
     "NP",
-    (SourceTerm("DET", index=1), SourceTerm("NP", index=2)),
-    (TargetTerm(index=2, settings=_DEFINITE),),
+    (SourceTerm("DET", link=1), SourceTerm("NP", link=2)),
+    (TargetTerm(link=2, settings=_DEFINITE),),
     head=2,
-    cost=0.1,
+    cost=0.2,
     features=_DEFINITE,
     kind="base",
 )
@@ -36,8 +36,8 @@ def complete(pattern: Pattern, cost: float, children: tuple[Arc, ...]) -> Arc | 
         head = _believed(head, pattern, inner.place)
     if pattern.features:
         values_of = {
-            name: children[pattern.place_of(index)].head.feature(value) if index else value
-            for name, value, index, _ in pattern.features
+            name: children[pattern.place_of(link)].head.feature(value) if link else value
+            for name, value, link, _ in pattern.features
         }
         head = head._replace(features=changed(head.features, values_of))
     guessed, own, depth = False, pattern.kind != "base", 0

@@ -22,7 +22,7 @@ _PLAIN_VERB = {"Mood": "Ind", "Tense": "Pres", "Person": "3", "Number": "Sing", 
 @cache
 def articles_of(language_code: str) -> dict[str, Token]:
     """By their spelling."""
-    grammar, found = language_for(language_code).grammar, {}
+    grammar, found = language_for(language_code).grammar, dict[str, Token]()
     for word in ("test", "item"):
         noun = Token(word, word, "NOUN", "Case=Nom|Number=Sing")
         for kind in ("Def", "Ind"):

@@ -46,10 +46,10 @@ def _with_head(pattern: Pattern, tokens: Tokens, language: Language) -> Pattern:
     gaps = [not term.words for term in pattern.source]
     place = _head(pattern.category, tokens, gaps, language)
     if place is None:
-        return replace(pattern, head=next((term.index for term in pattern.source if term.index), 0))
+        return replace(pattern, head=next((term.link for term in pattern.source if term.link), 0))
     term, pos = pattern.source[place], _HEAD_POS[pattern.category]
-    if term.index:
-        return replace(pattern, head=term.index)
+    if term.link:
+        return replace(pattern, head=term.link)
     word = tokens[place].surface
     made = ((language.grammar.inflect(word, pos, features), features) for features in _FORMS[pos])
     forms = [Token(form, word, pos, features) for form, features in made if form]
@@ -57,7 +57,7 @@ def _with_head(pattern: Pattern, tokens: Tokens, language: Language) -> Pattern:
         # It is written in an inflected form, which is then the only one meant: "glasses".
         forms = [tokens[place]]
     forms.sort(key=lambda form: form.surface != word)
-    term = term._replace(words=term.words | {form.surface for form in forms}, index=FOUND_HEAD, inflected=True)
+    term = term._replace(words=term.words | {form.surface for form in forms}, link=FOUND_HEAD, inflected=True)
     source = (*pattern.source[:place], term, *pattern.source[place + 1 :])
     return replace(pattern, source=source, head=FOUND_HEAD, head_forms=tuple(forms))
 
@@ -96,15 +96,15 @@ def analysed_target(pattern: Pattern, language_code: str) -> tuple[TargetTerm, .
     if pattern.kind == "user" and any(term.token and is_word(term.token.surface) for term in terms):
         tokens = language.tag([[bare_token(token.surface, token.spaced) for token in tokens]])[0]
     for i, term in enumerate(terms):
-        if term.token and term.token.pos == "X" and not (term.settings or term.index):
+        if term.token and term.token.pos == "X" and not (term.settings or term.link):
             article = articles_of(language_code).get(term.token.surface.lower())
             before_noun = i + 1 < len(terms) and (pattern.kind == "base" or not terms[i + 1].token)
             token = article._replace(surface=term.token.surface) if article and before_noun else tokens[i]
             terms[i] = term._replace(token=token)
         elif term.token and term.token.pos == "X" and tokens[i].pos in VERBAL and pattern.kind == "user":
             terms[i] = term._replace(token=tokens[i])
-    if pattern.category in _HEAD_POS and not any(term.index == pattern.head != 0 for term in terms):
-        gaps = [not term.token or bool(term.index) for term in terms]
+    if pattern.category in _HEAD_POS and not any(term.link == pattern.head != 0 for term in terms):
+        gaps = [not term.token or bool(term.link) for term in terms]
         place = _head(pattern.category, tokens, gaps, language)
         if place is not None and pattern.kind == "user":
             terms[place] = _as_head(terms[place], pattern)
@@ -121,10 +121,10 @@ def _as_head(term: TargetTerm, pattern: Pattern) -> TargetTerm:
     else:
         believed = token.pos in NOMINAL and token.feature("Case") in ("Nom", "")
     bare = Token(token.surface, token.surface, _HEAD_POS[pattern.category])
-    return term._replace(token=token if believed else bare, index=pattern.head or FOUND_HEAD)
+    return term._replace(token=token if believed else bare, link=pattern.head or FOUND_HEAD)
 
 
 def _stand_in(term: TargetTerm, language: Language) -> Token:
     word = _STAND_INS.get(language.code, "x")
-    features = format_features({setting.name: setting.value for setting in term.settings if not setting.index})
+    features = format_features({setting.name: setting.value for setting in term.settings if not setting.link})
     return bare_token(language.grammar.inflect(word, "NOUN", features) or word, term.spaced)

@@ -95,14 +95,14 @@ def _options(text: str) -> tuple[float | None, bool, tuple[Setting, ...]]:
 
 def _linked(left: list[Term], right: list[Term]) -> tuple[list[Term], list[Term]]:
     """Gaps without a number are paired in their order."""
-    index = max(term.index for term in (*left, *right, Term()))
+    link = max(term.link for term in (*left, *right, Term()))
     for j, term in enumerate(right):
-        if not term.words and not term.index:
-            free = (i for i, t in enumerate(left) if t.category == term.category and not (t.words or t.index))
+        if not term.words and not term.link:
+            free = (i for i, t in enumerate(left) if t.category == term.category and not (t.words or t.link))
             if (i := next(free, None)) is None:
                 raise Fault(f"The target has {term.category}, and the source has none. For the word, write it in ''.")
-            index += 1
-            left[i], right[j] = left[i]._replace(index=index), term._replace(index=index)
+            link += 1
+            left[i], right[j] = left[i]._replace(link=link), term._replace(link=link)
     return left, right
 
 
@@ -112,11 +112,11 @@ def _source_terms(term: Term, right: Sequence[Term], language: Language) -> Iter
         *front, last = tokens_of(words[0], language)
         yield from (SourceTerm(words=frozenset({fold(token.surface)})) for token in front)
         words = (last.surface,)
-    linked = bool(term.index) and any(other.index == term.index for other in right)
+    linked = bool(term.link) and any(other.link == term.link for other in right)
     fuzzy = bool(words) and linked and term.quote != "'"
     conditions = tuple(_condition(feature) for feature in term.features if not feature.value.startswith("$"))
-    inflected = bool(term.category or term.index or term.features)
-    yield SourceTerm(term.category, frozenset(map(fold, words)), term.index, inflected, fuzzy, conditions)
+    inflected = bool(term.category or term.link or term.features)
+    yield SourceTerm(term.category, frozenset(map(fold, words)), term.link, inflected, fuzzy, conditions)
 
 
 def _condition(feature: Feature) -> Condition:
@@ -127,11 +127,11 @@ def _condition(feature: Feature) -> Condition:
 
 
 def _agreements(left: Sequence[Term], terms: Sequence[SourceTerm], source: Language) -> Iterator[tuple[str, int, int]]:
-    places = {term.index: place for place, term in enumerate(terms) if term.index}
+    places = {term.link: place for place, term in enumerate(terms) if term.link}
     for n, term in enumerate(left):
         for feature in term.features:
             if feature.value.startswith("$"):
-                if (other := places.get(_setting(feature).index)) is None:
+                if (other := places.get(_setting(feature).link)) is None:
                     raise Fault(f"The source has no term for {feature.name}={feature.value}.")
                 yield feature.name, sum(len(list(_source_terms(t, (), source))) for t in left[: n + 1]) - 1, other
 
@@ -150,7 +150,7 @@ def _target_terms(right: Sequence[Term], kind: Kind) -> Iterator[TargetTerm]:
         # A grammar's rules are written with spaces between all terms.
         joined = kind == "base" and (after_opening or bool(token and token.surface in ".,;:!?)]”"))
         after_opening = bool(token and token.surface in "([„")
-        yield TargetTerm(token, term.index, settings, term.spaced and not joined)
+        yield TargetTerm(token, term.link, settings, term.spaced and not joined)
 
 
 def _setting(feature: Feature) -> Setting:
@@ -168,7 +168,7 @@ def _checked(setting: Setting) -> Setting:
     if setting.name not in _TARGET_FEATURES:
         raise Fault(f"The feature {setting.name} is unknown. {_hint(setting.name, _TARGET_FEATURES)}")
     known = _VALUES.get(setting.name, "").split()
-    if not known or setting.index or not setting.value:
+    if not known or setting.link or not setting.value:
         return setting
     values = [value[:1].upper() + value[1:] for value in setting.value.split(",")]
     if unknown := [value for value in values if value not in known]:
@@ -184,20 +184,20 @@ def _hint(name: str, known: Sequence[str]) -> str:
 def _check_numbers(
     source: Sequence[SourceTerm], target: Sequence[TargetTerm], head: int, features: Sequence[Setting], kind: Kind
 ) -> None:
-    numbers = [term.index for term in source if term.index]
-    written = {term.index for term in target}
+    numbers = [term.link for term in source if term.link]
+    written = {term.link for term in target}
     if twice := next((number for number in numbers if numbers.count(number) > 1), 0):
         raise Fault(f"Two source terms have the number {twice}.")
     if head and head not in numbers:
         raise Fault(f"The head is number {head}, and the source has no such term.")
     settings = [*features, *(setting for term in target for setting in term.settings)]
-    if stray := (written | {setting.index for setting in settings}) - {0, *numbers}:
+    if stray := (written | {setting.link for setting in settings}) - {0, *numbers}:
         raise Fault(f"The source has no term with the number {min(stray)}.")
-    if stray := {setting.index for setting in settings if setting.from_target} - written:
+    if stray := {setting.link for setting in settings if setting.from_target} - written:
         raise Fault(f"The target has no term for @{min(stray)}.")
     if kind == "user" and not target and any(term.words for term in source) and not head:
         raise Fault("The target, after the =, is empty.")
     for term in source:
         is_phrase = not term.words and term.category not in PARTS_OF_SPEECH
-        if is_phrase and kind == "user" and (not term.index or term.index not in written):
-            raise Fault(f"{term.category}{f':{term.index}' * bool(term.index)} is missing from the target.")
+        if is_phrase and kind == "user" and (not term.link or term.link not in written):
+            raise Fault(f"{term.category}{f':{term.link}' * bool(term.link)} is missing from the target.")

@@ -10,7 +10,7 @@ from metamorpho_tm.analysis.tokens import Span, Token, Tokens
 PARTS_OF_SPEECH = frozenset("ADJ ADP ADV AUX CCONJ DET INTJ NOUN NUM PART PRON PROPN PUNCT SCONJ SYM VERB X".split())
 
 FOUND_HEAD = -1
-"""The index of a head word that the compiler found."""
+"""The link number of a head word that the compiler found."""
 
 Kind = Literal["user", "base", "stored"]
 """Who made a pattern: a translator, the base grammar, or the memory from one of its units."""
@@ -26,10 +26,10 @@ class Condition(NamedTuple):
 class Setting(NamedTuple):
     name: str
     value: str
-    """Where `index` is set, the name of the feature to copy."""
-    index: int = 0
+    """Where `link` is set, the name of the feature to copy."""
+    link: int = 0
     from_target: bool = False
-    """Whether it is copied from the translation of term `index`, rather than from its source."""
+    """Whether it is copied from the translation of term `link`, rather than from its source."""
 
 
 class SourceTerm(NamedTuple):
@@ -37,7 +37,7 @@ class SourceTerm(NamedTuple):
     """A part of speech or a phrase category. Empty: any single token."""
     words: frozenset[str] = frozenset()
     """Folded. The token, or the head of the phrase, must be one of them. Empty: any."""
-    index: int = 0
+    link: int = 0
     inflected: bool = False
     """Whether the words are lemmas too, and so match every form."""
     fuzzy: bool = False
@@ -46,8 +46,8 @@ class SourceTerm(NamedTuple):
 
 class TargetTerm(NamedTuple):
     token: Token | None = None
-    """The word to write. None: the translation of the source term with this index."""
-    index: int = 0
+    """The word to write. None: the translation of the source term with this link."""
+    link: int = 0
     settings: tuple[Setting, ...] = ()
     spaced: bool = True
     slot: tuple[Token, ...] = ()
@@ -61,7 +61,7 @@ class Pattern:
     source: tuple[SourceTerm, ...]
     target: tuple[TargetTerm, ...]
     head: int = 0
-    """The index of the head terms, or 0."""
+    """The link number of the head terms, or 0."""
     cost: float = 1.0
     features: tuple[Setting, ...] = ()
     """What the phrase has besides the features of its head."""
@@ -86,8 +86,8 @@ class Pattern:
         object.__setattr__(self, "is_lexical", any(term.words for term in self.source))
         object.__setattr__(self, "head_place", self.place_of(self.head) if self.head else -1)
 
-    def place_of(self, index: int) -> int:
-        return next((place for place, term in enumerate(self.source) if term.index == index), -1)
+    def place_of(self, link: int) -> int:
+        return next((place for place, term in enumerate(self.source) if term.link == link), -1)
 
 
 def skeleton_pattern(
@@ -96,8 +96,8 @@ def skeleton_pattern(
     """A stored unit as a sentence pattern. Each slot is a noun phrase's span in the source and in the target."""
     left: list[SourceTerm | None] = [SourceTerm(words=frozenset({fold(token.surface)})) for token in source]
     right: list[TargetTerm | None] = [TargetTerm(token, spaced=token.spaced) for token in target]
-    for index, ((start, end), (first, last)) in enumerate(slots, 1):
-        slot = TargetTerm(None, index, (), target[first].spaced, tuple(target[first:last]), tuple(source[start:end]))
-        left[start:end] = [SourceTerm("NP", index=index), *[None] * (end - start - 1)]
+    for link, ((start, end), (first, last)) in enumerate(slots, 1):
+        slot = TargetTerm(None, link, (), target[first].spaced, tuple(target[first:last]), tuple(source[start:end]))
+        left[start:end] = [SourceTerm("NP", link=link), *[None] * (end - start - 1)]
         right[first:last] = [slot, *[None] * (last - first - 1)]
     return Pattern("S", tuple(filter(None, left)), tuple(filter(None, right)), cost=cost, kind="stored", row=row)

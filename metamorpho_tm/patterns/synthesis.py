@@ -43,7 +43,7 @@ class _Rewriting:
     def __init__(self, arc: Arc, pattern: Pattern, wanted: Features, wording: Wording) -> None:
         self._arc, self._pattern, self._wanted, self._wording = arc, pattern, wanted, wording
         self._terms = terms = analysed_target(pattern, wording.target.code)
-        self._places = {term.index: j for j, term in reversed(list(enumerate(terms))) if term.index}
+        self._places = {term.link: j for j, term in reversed(list(enumerate(terms))) if term.link}
         gaps = [j for j, term in enumerate(terms) if not term.token]
         self._head = self._places.get(pattern.head or FOUND_HEAD, -1)
         if self._head < 0 and terms and pattern.category != "S":
@@ -51,7 +51,7 @@ class _Rewriting:
         self._object = next((j for j in gaps if ("Case", "Acc", 0, False) in terms[j].settings), -1)
         self._done: dict[int, Phrase] = {}
         pairs = zip(pattern.source, arc.children, strict=True)
-        unlinked = (child for term, child in pairs if term.index not in self._places or term.index == FOUND_HEAD)
+        unlinked = (child for term, child in pairs if term.link not in self._places or term.link == FOUND_HEAD)
         self._sources = tuple(place for child in unlinked for place in range(child.start, child.end))
 
     def phrase(self) -> Phrase:
@@ -85,20 +85,20 @@ class _Rewriting:
             elif term.slot:
                 self._done[j] = self._in_slot(term)
             else:
-                self._done[j] = realise(self._child(term.index), self._features(j), self._wording)
+                self._done[j] = realise(self._child(term.link), self._features(j), self._wording)
         return self._done[j]
 
-    def _child(self, index: int) -> Arc:
-        return self._arc.children[self._pattern.place_of(index)]
+    def _child(self, link: int) -> Arc:
+        return self._arc.children[self._pattern.place_of(link)]
 
     def _features(self, j: int) -> dict[str, str]:
         features = {}
-        for name, value, index, from_target in self._terms[j].settings:
+        for name, value, link, from_target in self._terms[j].settings:
             if from_target:
-                value = self._shown(self._places[index], value)
-            elif index:
-                value = self._child(index).head.feature(value)
-            if value or not index or name == "Definite":
+                value = self._shown(self._places[link], value)
+            elif link:
+                value = self._child(link).head.feature(value)
+            if value or not link or name == "Definite":
                 features[name] = value
         if self._object >= 0 and "Definite" not in features and self._is_verb(j):
             features["Definite"] = self._shown(self._object, "Definite")
@@ -108,7 +108,7 @@ class _Rewriting:
         term = self._terms[j]
         if term.token:
             return term.token.pos in VERBAL
-        child = self._child(term.index)
+        child = self._child(term.link)
         return j != self._object and child.head.pos in VERBAL and child.category not in ("NP", "NOUN", "S")
 
     def _shown(self, j: int, name: str) -> str:
@@ -130,11 +130,11 @@ class _Rewriting:
 
     def _written(self, j: int, term: TargetTerm, token: Token) -> Phrase:
         pattern, wording = self._pattern, self._wording
-        place = pattern.place_of(term.index) if term.index else -1
+        place = pattern.place_of(term.link) if term.link else -1
         child = self._arc.children[place] if place >= 0 else None
         if child and self._is_replaced(place, token):
             return realise(child, self._features(j), wording)
-        sources = tuple(range(child.start, child.end)) if child and term.index != FOUND_HEAD else self._sources
+        sources = tuple(range(child.start, child.end)) if child and term.link != FOUND_HEAD else self._sources
         alike = [i for i in sources if is_word(wording.tokens[i].surface) == is_word(token.surface)]
         if not is_word(token.surface):
             alike = [i for i in alike if wording.tokens[i].surface == token.surface][-1:]
@@ -174,7 +174,7 @@ class _Rewriting:
 
     def _in_slot(self, term: TargetTerm) -> Phrase:
         """A skeleton's slot: the phrase takes the form of the one that stood there."""
-        wording, child = self._wording, self._child(term.index)
+        wording, child = self._wording, self._child(term.link)
         old_place = nominal_head(term.slot_source, (0, len(term.slot_source)))
         old = term.slot_source[old_place].feature("Number") == "Plur", _article(term.slot_source, 0)
         new = child.head.feature("Number") == "Plur", _article(wording.tokens, child.start)
@@ -183,6 +183,7 @@ class _Rewriting:
         if not words:
             return Phrase(words, head)
         fitted = wording.target.grammar.fit([word.token for word in words], term.slot, change, wording.inflect)
+        fitted = [with_capital(token, False) if token.feature("PronType") == "Art" else token for token in fitted]
         added = max(0, len(fitted) - len(words))
         front = [Word(with_capital(token, False), "skeleton", self._pattern.row, child.start) for token in fitted]
         kept = zip(words[len(words) - len(fitted) + added :], fitted[added:], strict=True)

@@ -19,7 +19,7 @@ _WORD = r"['’]?[^\W\d_][\w\-]*(?:['’]\w+)?"
 _TERM = re.compile(
     rf"""(?<![\w])(?:(?P<quoted>'[^'\s]+'|"(?!{CATEGORY}:\d)[^"\s]+")|(?P<words>{_WORD}(?:\|{_WORD})*))
     (?::(?P<category>(?i:{"|".join(sorted(PARTS_OF_SPEECH | PHRASES))})|{CATEGORY}(?=:\d))(?!\w))?
-    (?::(?P<index>\d{{1,3}})(?!\w))?
+    (?::(?P<number>\d{{1,3}})(?!\w))?
     (?P<features>\[{IN_BRACKETS}\])?""",
     re.VERBOSE,
 )
@@ -43,14 +43,14 @@ class Term(NamedTuple):
 
     words: tuple[str, ...] = ()
     category: str = ""
-    index: int = 0
+    link: int = 0
     quote: str = ""
     features: tuple[Feature, ...] = ()
     spaced: bool = True
 
     @property
     def label(self) -> str:
-        return ":".join(filter(None, ("|".join(self.words), self.category, str(self.index or ""))))
+        return ":".join(filter(None, ("|".join(self.words), self.category, str(self.link or ""))))
 
 
 def read_terms(side: str, language: Language, full: bool) -> list[Term]:
@@ -84,27 +84,27 @@ def tokens_of(text: str, language: Language) -> list[Token]:
 
 
 def _term(found: re.Match[str], full: bool) -> Term | None:
-    quoted, words, category, index, brackets = found.groups("")
-    name = words.upper() if words.upper() in PHRASES and index else words
+    quoted, words, category, link, brackets = found.groups("")
+    name = words.upper() if words.upper() in PHRASES and link else words
     is_category = not category and bool(re.fullmatch(CATEGORY, name))
-    if re.fullmatch(r"[NV]P\d", words) and not (index or full):
+    if re.fullmatch(r"[NV]P\d", words) and not (link or full):
         raise Fault(f"Write {words[:2]}:{words[2]} for {words}, with a colon.")
-    if brackets and "=" not in brackets and not (index or category):
+    if brackets and "=" not in brackets and not (link or category):
         return None
-    if index and not int(index):
+    if link and not int(link):
         raise Fault(f"The numbers of terms begin at 1: {found[0]}.")
-    if (index or category) and found.string[found.end() :].startswith("["):
+    if (link or category) and found.string[found.end() :].startswith("["):
         raise Fault(f"The [ after {found[0]} is not closed.")
-    if (index or category) and re.match(r"\s+\[\w+=", found.string[found.end() :]):
+    if (link or category) and re.match(r"\s+\[\w+=", found.string[found.end() :]):
         raise Fault(f"Leave out the space between {found[0]} and its features.")
     features = read_features(brackets[1:-1]) if brackets else ()
-    if is_category and (index or brackets or name in PHRASES - {"S"} or (full and name in PARTS_OF_SPEECH - {"X"})):
-        return Term((), name, int(index or 0), "", features)
+    if is_category and (link or brackets or name in PHRASES - {"S"} or (full and name in PARTS_OF_SPEECH - {"X"})):
+        return Term((), name, int(link or 0), "", features)
     is_escaped = _NEEDS_QUOTES.fullmatch(quoted) or (quoted and full)
-    if not (category or index or brackets or is_escaped or "|" in words):
+    if not (category or link or brackets or is_escaped or "|" in words):
         return None
     choices = (quoted[1:-1],) if quoted else tuple(words.split("|"))
-    return Term(choices, category.upper(), int(index or 0), quoted[:1], features)
+    return Term(choices, category.upper(), int(link or 0), quoted[:1], features)
 
 
 def _plain(side: str, start: int, end: int, language: Language) -> Iterator[Term]:

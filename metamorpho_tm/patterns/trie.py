@@ -32,11 +32,11 @@ def build_trie(patterns: Iterable[Pattern]) -> Node:
     root = Node()
     for pattern in patterns:
         node = root
-        numbers = {pattern.head, *(feature.index for feature in pattern.features)} - {0}
+        numbers = {pattern.head, *(feature.link for feature in pattern.features)} - {0}
         agreeing = {place for _, *places in pattern.agreements for place in places}
         for place, term in enumerate(pattern.source):
             node.is_users |= pattern.kind == "user"
-            node = _child(node, term._replace(index=0), term.index in numbers or place in agreeing)
+            node = _child(node, term._replace(link=0), term.link in numbers or place in agreeing)
         node.patterns.append(pattern)
     return root
 

@@ -1,7 +1,8 @@
 """The pattern engine with 10,000 patterns, with and without pruning: patterns.py MEMORY QUERIES.tsv
 
 The patterns are simple lines made from the memory's skeletons and noun phrases, beside the base grammar. The queries
-are rows of source, tab and translation. The long sentences are queries joined with ", and". Times are CPU times.
+are rows of source, tab and translation. The long sentences are queries joined with ", and". The dense ones are
+made up, and their reference is the unpruned output. Times are CPU times.
 """
 
 import gc
@@ -27,6 +28,22 @@ PATTERNS = 10_000
 LONG_WORDS = 60
 LONG_SENTENCES = 40
 UNBOUNDED = 10**9
+EXCLUSIVE = """[NP:1 exclusive] most of NP:1 = NP:1 többsége
+[NP:1 exclusive] as many as NP:1 = akár NP:1
+[NP:1 exclusive] PRON[Poss=Yes] own NP:1 = saját NP:1"""
+# Model-written.
+PREPOSITIONS = ["of", "in", "for", "with", "from", "of", "and"]
+PHRASES = [
+    "most of the selected text fields",
+    "as many as 20 column headers",
+    "your own page style",
+    "Microsoft Office Word",
+    "the New York Stock Exchange",
+    'the "Save a copy of the file" command',
+    "a price of $ 20",
+    "the default paragraph style",
+    "the list (the names of the sheets)",
+]
 PRUNINGS = {
     "none": Pruning(False, False, False, UNBOUNDED),
     "lexical": Pruning(True, False, False, UNBOUNDED),
@@ -96,6 +113,16 @@ def joined(queries):
             sources, targets = [], []
 
 
+def dense():
+    """One clause of 60 words, full of what the prunings are for. It has no reference translation."""
+    chance = random.Random(1)
+    for _ in range(LONG_SENTENCES):
+        sentence = "Copy the table"
+        while len(sentence.split()) < LONG_WORDS:
+            sentence += f" {chance.choice(PREPOSITIONS)} {chance.choice(PHRASES)}"
+        yield sentence + ".", ""
+
+
 def milliseconds(function, *arguments, **options):
     start = time.process_time()
     result = function(*arguments, **options)
@@ -120,6 +147,7 @@ def compare(title, queries, knowledge, sets):
         )
         runs = [milliseconds(derive, q.tokens, sets, x, *languages, chunks=q.chunks, pruning=pruning) for q, x in cases]
         times, offers = [ms for ms, _ in runs], [found.text for _, found in runs]
+        answers = answers if all(answers) else offers
         saved = list(map(words_saved, offers, answers))
         unpruned = unpruned or (parsing, saved)
         changes = [new - old for new, old in zip(saved, unpruned[1], strict=True)]
@@ -141,9 +169,11 @@ def main(path, queries):
         ms, patterns = milliseconds(compile_patterns, "\n".join(lines), "made", knowledge.source, knowledge.target)
         kinds = ", ".join(f"{sum(p.category == kind for p in patterns.patterns)} {kind}" for kind in ("S", "VP", "NP"))
         print(f"Compiled {len(patterns)} of {len(lines)} lines ({kinds}) in {ms / 1000:.1f} s")
-        sets = [patterns, base_grammar(knowledge.source, knowledge.target)]
+        exclusive = compile_patterns(EXCLUSIVE, "exclusive", knowledge.source, knowledge.target, kind="base")
+        sets = [patterns, exclusive, base_grammar(knowledge.source, knowledge.target)]
         compare("Queries", queries, knowledge, sets)
         compare("Long", list(joined(queries))[:LONG_SENTENCES], knowledge, sets)
+        compare("Dense", list(dense()), knowledge, sets)
 
 
 if __name__ == "__main__":
