@@ -5,10 +5,11 @@ from functools import cache
 
 from metamorpho_resources import ROOT
 from metamorpho_tm.analysis.tokenizer import is_word
-from metamorpho_tm.analysis.tokens import Token, Tokens, format_features, parse_features
+from metamorpho_tm.analysis.tokens import Token, Tokens
 from metamorpho_tm.composing.bans import is_banned
 from metamorpho_tm.composing.candidate import Query, Word
 from metamorpho_tm.composing.composer import Composer
+from metamorpho_tm.languages.editing import changed
 from metamorpho_tm.languages.language import Language
 from metamorpho_tm.memory.corpus import Corpus
 from metamorpho_tm.memory.derived import Derived
@@ -16,7 +17,8 @@ from metamorpho_tm.patterns import PatternSet, compile_patterns, derive
 from metamorpho_tm.patterns.derivation import Derivations
 from metamorpho_tm.patterns.stored import StoredKnowledge, StoredLexicon
 
-LEAST_COVERAGE = 0.6
+LEAST_COVERAGE = 0.7
+"""Below it, the output saves little more than a copy of the source."""
 MOST_TOKENS = 40
 """A longer sentence is too seldom covered to be worth the time of its parse."""
 
@@ -27,18 +29,25 @@ class PatternTranslator:
     ) -> None:
         self._source, self._target = source, target
         self._known = StoredKnowledge(corpus, derived, composer)
+        self._last: tuple[Query, list[PatternSet], Derivations] | None = None
 
     def prepare(self) -> None:
         """Builds now what the first translation would."""
         if base_grammar(self._source, self._target):
             _ = self._known.words, self._known.frames
+            self._target.grammar.inflect("word", "NOUN", "Case=Acc")
 
     def derive(self, query: Query, patterns: Sequence[PatternSet], *, grammar: bool) -> Derivations:
         base = base_grammar(self._source, self._target) if grammar else None
-        tokens = _marked(query.tokens) if base else query.tokens
-        sets = [*patterns, base] if base else patterns
+        sets = [*patterns, base] if base else [*patterns]
+        # One look-up asks twice: for the composite, and for the machine translation.
+        if self._last and self._last[0] is query and self._last[1] == sets:
+            return self._last[2]
         lexicon = StoredLexicon(query, self._known)
-        return derive(tokens, sets, lexicon, self._source, self._target, chunks=query.chunks)
+        tokens = _marked(query.tokens, lexicon) if base else query.tokens
+        found = derive(tokens, sets, lexicon, self._source, self._target, chunks=query.chunks)
+        self._last = query, sets, found
+        return found
 
     def translate(self, query: Query, patterns: Sequence[PatternSet]) -> list[Word] | None:
         """None where it covers too little of the sentence to help, or the languages have no base grammar."""
@@ -68,11 +77,17 @@ def coverage(found: Derivations, tokens: Tokens) -> float:
     return max(0.0, 1 - (len(words & left_open) + pieces - 1) / len(words))
 
 
-def _marked(tokens: Tokens) -> list[Token]:
-    """With the feature Capital=Yes on a word that has a capital inside the sentence."""
-    return [
-        token._replace(features=format_features(parse_features(token.features) | {"Capital": "Yes"}))
-        if token.surface[bool(not place) :] != token.surface[bool(not place) :].lower()
-        else token
-        for place, token in enumerate(tokens)
-    ]
+def _marked(tokens: Tokens, lexicon: StoredLexicon) -> list[Token]:
+    """With the features that the head of a base grammar's file describes."""
+    marked = []
+    for place, token in enumerate(tokens):
+        capital = lexicon.is_label(place) or token.surface[1:] != token.surface[1:].lower()
+        plain = token.pos == "NOUN" and not capital and _is_common_noun(lexicon.translations(place))
+        tight = not (token.spaced or is_word(token.surface))
+        marks = {name: "Yes" for name, holds in (("Capital", capital), ("Plain", plain), ("Tight", tight)) if holds}
+        marked.append(token._replace(features=changed(token.features, marks)) if marks else token)
+    return marked
+
+
+def _is_common_noun(translations: Sequence[Sequence[Word]]) -> bool:
+    return any(len(words) == 1 and words[0].token.pos == "NOUN" for words in translations[:1])

@@ -8,9 +8,10 @@ import numpy as np
 
 from metamorpho_tm.analysis.tokenizer import fold
 from metamorpho_tm.languages.language import Language
+from metamorpho_tm.memory.bitext import Bitext
 from metamorpho_tm.memory.store import Store
 from metamorpho_tm.memory.vocabulary import POS_ID
-from metamorpho_tm.patterns.stored_words import LinkedWords
+from metamorpho_tm.patterns.stored_words import LinkedWords, words_in
 from metamorpho_tm.terminology.termbase import words_of
 
 SHARED_TRANSLATION = 0.15
@@ -35,24 +36,33 @@ class Similarity:
 
     def __init__(self, words: LinkedWords, store: Store, source: Language) -> None:
         self._words, self._store, self._source = words, store, source
-        self._revision = -1, -1
+        self._terms_revision = store.terms_revision()
         self._profiles: dict[str, Profile] = {}
         self._translations: dict[str, frozenset[str]] = {}
+        self._candidates: tuple[Set[str], list[str]] = frozenset(), []
+        words.corpus.teach(self)
+
+    def learn(self, units: Bitext, sign: int) -> None:
+        self._candidates = frozenset(), []
+        for word in words_in(units) if self._profiles or self._translations else ():
+            self._profiles.pop(word, None)
+            self._translations.pop(word, None)
 
     def near(self, lemma: str, among: Set[str], limit: float) -> dict[str, float]:
         """The other lemmas whose distance is below the limit.
 
         Of very many, only those are compared that are most frequent in the memory.
         """
-        revision = self._words.revision, self._store.terms_revision()
-        if self._revision != revision or len(self._translations) > _MOST_REMEMBERED:
-            self._revision, self._profiles, self._translations = revision, {}, {}
+        if len(self._translations) > _MOST_REMEMBERED:
+            self._profiles, self._translations = {}, {}
+        if self._terms_revision != (revision := self._store.terms_revision()):
+            self._terms_revision, self._translations = revision, {}
+        if self._candidates[0] is not among:
+            others = sorted(among)
+            counts = self._words.counts(np.array([*map(self._words.corpus.vocabulary.string_id, others)], np.int64))
+            self._candidates = among, [others[k] for k in np.argsort(-counts, kind="stable")[:_MOST_CANDIDATES]]
         lemma = fold(lemma)
-        others = sorted(among - {lemma})
-        if len(others) > _MOST_CANDIDATES:
-            counts = self._words.counts(np.array([*map(self._words.corpus.vocabulary.string_id, others)]))
-            others = [others[k] for k in np.argsort(-counts, kind="stable")[:_MOST_CANDIDATES]]
-        distances = ((other, self._distance(lemma, other)) for other in others)
+        distances = ((other, self._distance(lemma, other)) for other in self._candidates[1] if other != lemma)
         return {other: distance for other, distance in distances if distance < limit}
 
     def _distance(self, first: str, second: str) -> float:

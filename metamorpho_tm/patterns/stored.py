@@ -2,12 +2,11 @@
 
 from collections.abc import Iterator, Mapping, Sequence, Set
 from functools import cached_property
-from itertools import chain, islice
+from itertools import islice
 
-from metamorpho_tm.alignment.dictionary_evidence import find_target
 from metamorpho_tm.analysis.tokenizer import fold, is_word
-from metamorpho_tm.analysis.tokens import FUNCTION, NOMINAL, Span, Token, text_of
-from metamorpho_tm.composing.bans import is_banned, same_words
+from metamorpho_tm.analysis.tokens import FUNCTION, NOMINAL, Span, Token
+from metamorpho_tm.composing.bans import is_banned
 from metamorpho_tm.composing.candidate import Query, Word
 from metamorpho_tm.composing.capitals import with_capital
 from metamorpho_tm.composing.composer import Composer
@@ -20,7 +19,7 @@ from metamorpho_tm.patterns.lexicon import CRITERION, Entry
 from metamorpho_tm.patterns.pattern import Pattern, skeleton_pattern
 from metamorpho_tm.patterns.similarity import Similarity
 from metamorpho_tm.patterns.stored_entries import Dictionary
-from metamorpho_tm.patterns.stored_skeletons import Frames
+from metamorpho_tm.patterns.stored_skeletons import Frames, is_allowed, is_sound
 from metamorpho_tm.patterns.stored_words import LinkedWords, Rendering
 from metamorpho_tm.suggestion import Origin
 from metamorpho_tm.terminology.termbase import Entry as TermEntry
@@ -32,6 +31,8 @@ _LEAST_WORD_SHARE = 0.08
 _DICTIONARY_CHANCE = 0.4
 _MOST_RENDERINGS = 3
 _DETERMINER_COST = 3.0
+_MISTAGGED_COST = 3.0
+_MISTAKEN = ("NOUN", "PROPN", "ADJ", "VERB")
 
 
 class StoredKnowledge:
@@ -66,12 +67,17 @@ class StoredLexicon:
         tokens, query = self._tokens, self._query
         for span, entries in self._listed.items():
             yield from self._listed_entries(span, entries)
+        for place, token in enumerate(tokens):
+            if token.pos in ("VERB", "ADJ") and not self._holds_term((place, place + 1)):
+                yield from self._as_noun(place)
         for chunk in query.chunks:
             start, end = span = without_article(tokens, chunk)
             # Alone, a noun is better known by all of its links than by the phrases that it makes up.
             if end - start == 1 and (found := self.translations(start)):
                 yield Entry(span, "NP", found[0], _COSTS[found[0][0].origin])
             elif (filler := self._known.fillers.best(query, span)) and self._is_whole(filler, span):
+                if self._opens_label(start) and filler[0].origin == "noun_phrase":
+                    filler = [filler[0]._replace(token=with_capital(filler[0].token, True)), *filler[1:]]
                 # Phrases are filed by lemma, and so "this file" may come back as "these files".
                 doubt = _DETERMINER_COST * (tokens[start].pos in FUNCTION and filler[0].origin != "term")
                 yield Entry(span, "NP", filler, _COSTS[filler[0].origin] + doubt)
@@ -87,7 +93,10 @@ class StoredLexicon:
             skeleton_pattern(bitext.source.tokens(row), bitext.target.tokens(row), frames.slots(row), row)
             for row in frames.fitting(self._tokens)
         )
-        return islice(filter(self._is_allowed, found), MOST_SKELETONS)
+        grammar = self._known.target.grammar
+        return islice(
+            (each for each in found if is_sound(each, grammar) and is_allowed(each, self._query)), MOST_SKELETONS
+        )
 
     def translations(self, place: int) -> Sequence[Sequence[Word]]:
         if place not in self._translations:
@@ -107,6 +116,22 @@ class StoredLexicon:
     def inflect(self, lemma: str, pos: str, features: str) -> str | None:
         return self._known.model.inflect(lemma, pos, features)
 
+    def is_label(self, place: int) -> bool:
+        """Whether a word's capital is its own, and not that of a sentence's start or of a heading."""
+        return place > 0 and self._tokens[place].surface[0].isupper() and not self._is_heading
+
+    @cached_property
+    def _is_heading(self) -> bool:
+        words = [token.surface for token in self._tokens if token.pos not in FUNCTION and token.surface.isalpha()]
+        return is_word(self._tokens[-1].surface) and all(word[0].isupper() for word in words) and not self._is_path
+
+    @property
+    def _is_path(self) -> bool:
+        return any(token.spaced and token.surface in ("-", "–") for token in self._tokens)
+
+    def _opens_label(self, place: int) -> bool:
+        return self.is_label(place) and not self.is_label(place - 1)
+
     def _of_word(self, place: int) -> Iterator[list[Word]]:
         token, span = self._tokens[place], (place, place + 1)
         entries = self._listed.get(span, [])
@@ -119,12 +144,15 @@ class StoredLexicon:
                 yield self._rendered(rendering, span)
         if not name:
             general = [entry for entry in entries if entry.term.general]
-            yield from (self._term(e.term, span, token.pos) for e in self._known.dictionary.ranked(general, token.pos))
+            for entry in self._known.dictionary.ranked(general, token.pos, fold(token.lemma)):
+                yield self._term(entry.term, span, token.pos)
 
     def _renderings(self, place: int) -> list[Rendering]:
         """Of the kind that the word's place calls for. A noun cannot be conjugated, nor a verb declined."""
         token, words = self._tokens[place], self._known.words
-        found = words.of_word(token.lemma, token.pos) or words.of_word(token.lemma, "NOUN")
+        # The tagger may have taken the word for something else in the memory.
+        tags = (token.pos, *(_MISTAKEN if token.pos not in FUNCTION else ()))
+        found = next(filter(None, (words.of_word(token.lemma, pos) for pos in tags)), [])
         if not self._known.target.model or token.pos not in (*NOMINAL, "VERB", "ADJ"):
             return found
         kinds = {"VERB"} if token.pos == "VERB" else {"ADJ", "NUM", "DET", "PRON"} if token.pos == "ADJ" else NOMINAL
@@ -179,6 +207,14 @@ class StoredLexicon:
                 if found[-1].token.pos == "ADJ" and not is_banned(found, self._query.bans):
                     yield Entry(span, "ADJ", found, _COSTS["noun_phrase"])
 
+    def _as_noun(self, place: int) -> Iterator[Entry]:
+        """For a sentence that has no parse as it was tagged."""
+        span = place, place + 1
+        for rendering in self._known.words.of_word(self._tokens[place].lemma, "NOUN")[:1]:
+            words = self._rendered(rendering, span)
+            if rendering.votes > 1 and words[-1].token.pos in NOMINAL and not is_banned(words, self._query.bans):
+                yield Entry(span, "NOUN", words, _MISTAGGED_COST)
+
     def _holds_term(self, span: Span) -> bool:
         return any(
             start < span[1] and span[0] < end and not entry.term.general
@@ -189,23 +225,6 @@ class StoredLexicon:
     def _is_whole(self, filler: Sequence[Word], span: Span) -> bool:
         """A stored phrase that is much longer than its source has taken in its neighbours."""
         return len(filler) <= span[1] - span[0] + 1 or filler[0].origin == "term"
-
-    def _is_allowed(self, skeleton: Pattern) -> bool:
-        """A skeleton may be older than a term, or than a ban."""
-        own = {word for term in skeleton.source for word in term.words}
-        frame = [term.token for term in skeleton.target if term.token]
-
-        def in_frame(span: Span) -> bool:
-            return any(fold(token.surface) in own for token in self._tokens[slice(*span)] if token.pos not in FUNCTION)
-
-        for span, target, _ in self._query.bans:
-            if in_frame(span) and any(same_words(target, frame[k : k + len(target)]) for k in range(len(frame))):
-                return False
-        for span, entries in self._listed.items():
-            terms = [entry for entry in entries if not entry.term.general]
-            if terms and in_frame(span) and not any(find_target(entry, frame) for entry in terms):
-                return False
-        return True
 
     def _term(self, term: Term, span: Span, pos: str) -> list[Word]:
         target = self._known.target
@@ -226,13 +245,12 @@ class StoredLexicon:
         elif head.pos in NOMINAL and self._known.target.model:
             head = Token(head.lemma, head.lemma, head.pos, "", head.spaced)
         tokens = [*front, head]
-        if not (is_name(tokens, 0) and fold(text_of(tokens[:1])) == fold(self._tokens[span[0]].surface)):
-            inner_capital = span[0] > 0 and self._tokens[span[0]].surface[0].isupper()
-            tokens[0] = with_capital(tokens[0], inner_capital)
+        if not (is_name(tokens, 0) and fold(tokens[0].surface) == fold(self._tokens[span[0]].surface)):
+            tokens[0] = with_capital(tokens[0], self._opens_label(span[0]))
             if not front and head.pos != "ADJ":
                 tokens[0] = tokens[0]._replace(lemma=tokens[0].surface)
         places = tuple(range(*span))
         return [
             Word(token, "phrase", rendering.row, span[1] - 1, places, rendering.share)
-            for token in chain([tokens[0]._replace(spaced=True)], tokens[1:])
+            for token in (tokens[0]._replace(spaced=True), *tokens[1:])
         ]

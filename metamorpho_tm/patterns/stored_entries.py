@@ -26,14 +26,17 @@ class Dictionary:
         # Entries are made anew when the terms change, so they serve as keys.
         self._by_phrases = lru_cache(maxsize=20_000)(self._rank)
 
-    def ranked(self, entries: Sequence[Entry], pos: str) -> list[Entry]:
+    def ranked(self, entries: Sequence[Entry], pos: str, lemma: str = "") -> list[Entry]:
         """Those of the right part of speech; first the ones that the memory uses, then those of most phrases."""
         found = self._by_phrases(tuple(entries), pos == "VERB")
+        if pos == "VERB" and not found:
+            # Not every dictionary marks its verbs, but one for "formatting" or "used" is none.
+            found = [entry for entry in self._by_phrases(tuple(entries), False) if fold(entry.term.source) == lemma]
         return sorted(found, key=lambda entry: -self._uses(entry, pos))[:_MOST_KEPT]
 
     def _rank(self, entries: tuple[Entry, ...], verb: bool) -> list[Entry]:
         usable = [entry for entry in entries if entry.target_words and "(" not in entry.term.target]
-        usable = [entry for entry in usable if self._is_verb(entry.term) == verb] or (usable if verb else [])
+        usable = [entry for entry in usable if self._is_verb(entry.term) == verb]
         if len(usable) < 2:
             return usable
         headword = fold(usable[0].term.source).split()[-1]

@@ -4,11 +4,17 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from metamorpho_tm.alignment.dictionary_evidence import find_target
 from metamorpho_tm.analysis.tokenizer import fold
-from metamorpho_tm.analysis.tokens import Span, Tokens
+from metamorpho_tm.analysis.tokens import FUNCTION, Span, Tokens
+from metamorpho_tm.composing.bans import same_words
+from metamorpho_tm.composing.candidate import Query
+from metamorpho_tm.composing.fillers import article_of
+from metamorpho_tm.languages.grammar import Grammar
 from metamorpho_tm.memory.bitext import Bitext, Sentences
 from metamorpho_tm.memory.corpus import Corpus
 from metamorpho_tm.numeric.arrays import Bools, Ints, key_of, ranges
+from metamorpho_tm.patterns.pattern import Pattern
 
 _MOST_TRIED = 24
 _SIEVES = 2
@@ -30,8 +36,8 @@ class Frames:
             return
         source, pairs = units.source, units.noun_phrases
         rows = np.repeat(np.arange(len(units)), pairs.lengths)
-        sides = (source, pairs.values[:, :2]), (units.target, pairs.values[:, 2:])
-        (outside, source_keys), (_, target_keys) = (_frames(side, rows, spans) for side, spans in sides)
+        outside, source_keys = _frames(source, rows, pairs.values[:, :2], with_forms=False)
+        _, target_keys = _frames(units.target, rows, pairs.values[:, 2:], with_forms=True)
         sieves = np.zeros((_SIEVES, len(units)), np.int64)
         for sieve, bits in zip(sieves, _bits(source["form"][outside]), strict=True):
             np.bitwise_or.at(sieve, source.rows[outside], bits)
@@ -74,17 +80,54 @@ class Frames:
         return ends[-1] == len(forms)
 
 
-def _frames(side: Sentences, rows: Ints, spans: Ints) -> tuple[Bools, Ints]:
+def is_sound(skeleton: Pattern, grammar: Grammar) -> bool:
+    """Whether each slot holds its whole phrase, and shows the form that another phrase must take."""
+    for before, term in zip((None, *skeleton.target), skeleton.target, strict=False):
+        if not term.slot:
+            continue
+        if before and (word := before.token) and (word.pos == "DET" or word.feature("PronType") in ("Dem", "Tot")):
+            return False
+        if [article_of(side, (0, 1)) for side in (term.slot_source, term.slot)] == ["Ind", "Def"]:
+            return False
+        head = term.slot[-1]
+        form = grammar.inflect(head.lemma, head.pos, head.features) if head.pos == "NOUN" else None
+        # An ending that the tagger has missed would be lost.
+        if form and fold(form)[-1] != fold(head.surface)[-1]:
+            return False
+    return True
+
+
+def is_allowed(skeleton: Pattern, query: Query) -> bool:
+    """A skeleton may be older than a term, or than a ban."""
+    own = {word for term in skeleton.source for word in term.words}
+    frame = [term.token for term in skeleton.target if term.token]
+
+    def in_frame(span: Span) -> bool:
+        return any(fold(token.surface) in own for token in query.tokens[slice(*span)] if token.pos not in FUNCTION)
+
+    for span, target, _ in query.bans:
+        if in_frame(span) and any(same_words(target, frame[k : k + len(target)]) for k in range(len(frame))):
+            return False
+    for match in query.terms:
+        terms = [entry for entry in match.entries if not entry.term.general]
+        if terms and in_frame(match.span) and not any(find_target(entry, frame) for entry in terms):
+            return False
+    return True
+
+
+def _frames(side: Sentences, rows: Ints, spans: Ints, with_forms: bool) -> tuple[Bools, Ints]:
     """Which positions lie outside the spans, and a key for the frame of each row."""
     starts = side.starts[rows] + spans[:, 0]
     outside = np.ones(len(side.words), bool)
     outside[ranges(starts, spans[:, 1] - spans[:, 0])] = False
-    kept = outside.copy()
-    kept[starts] = True
+    # The form of a slot is part of a translation. A form that the tagger got wrong is then outvoted.
+    heads = side.starts[rows] + spans[:, 1] - 1
+    kept, marks = outside.copy(), side["form"] * outside
+    kept[heads], marks[heads] = True, side["tag"][heads] * with_forms
     at = np.flatnonzero(kept)
     order = np.arange(len(at)) - at.searchsorted(side.starts[:-1])[side.rows[at]]
     keys = np.zeros(len(side), np.int64)
-    np.add.at(keys, side.rows[at], key_of(side["form"][at] * outside[at], order, 0, 0))
+    np.add.at(keys, side.rows[at], key_of(marks[at], order, 0, 0))
     return outside, keys
 
 

@@ -35,7 +35,6 @@ class LinkedWords:
         self.corpus, self._target = corpus, target
         self._positions, self._counts, self._length = Postings(), Counts(), 0
         self._found: dict[tuple[str, ...], list[Rendering]] = {}
-        self.revision = 0
         corpus.teach(self)
 
     def learn(self, units: Bitext, sign: int) -> None:
@@ -53,8 +52,9 @@ class LinkedWords:
             )
             self._positions.add(np.concatenate(keys), self._length + np.concatenate((at, pairs, verbs)))
             self._length += len(lemmas)
-        self._found.clear()
-        self.revision += 1
+        if self._found:
+            stale = words_in(units)
+            self._found = {key: found for key, found in self._found.items() if key[0] not in stale}
 
     def counts(self, lemmas: Ints) -> Floats:
         return self._counts[key_of(lemmas)]
@@ -133,3 +133,9 @@ class LinkedWords:
             return ()
         tokens = tuple(near[j] for j in places)
         return tokens if is_word(tokens[-1].surface) and (end - start == 1 or tokens[-1].pos not in FUNCTION) else ()
+
+
+def words_in(units: Bitext) -> set[str]:
+    """The forms and lemmas of the sources: those about which the units may have changed what is known."""
+    source = units.source
+    return {source.vocabulary.strings[word] for word in np.union1d(source["form"], source["lemma"]).tolist()}
