@@ -23,7 +23,8 @@ _READINGS = 4
 """Of one span in one category, with different heads or features."""
 _UNARY_ROUNDS = 6
 _DEEPEST = 80
-_LEAST_WORK = 100
+_LEAST_WORK = 20
+"""For each start, however long the sentence."""
 _by_cost = attrgetter("cost")
 
 Step = tuple[int, Node, float, Arc, tuple[Token, ...]]
@@ -38,7 +39,7 @@ class Pruning:
     """A pattern with words shuts out those without, in its span."""
     exclusive: bool = True
     brackets: bool = True
-    work: int = 30_000
+    work: int = 15_000
     """The most steps for one sentence. Where they run out, the longest phrases are not built."""
 
 
@@ -56,6 +57,7 @@ class Chart:
         self.arcs: list[dict[str, list[Arc]]] = [{} for _ in range(len(tokens) + 1)]
         """By start and category."""
         self.work = 0
+        self._least_work = max(_LEAST_WORK, min(100, self._pruning.work // max(1, len(tokens))))
         self._roots = [each.root for each in sets if each.patterns]
         fuzzy = [each.fuzzy_words for each in sets if each.fuzzy_words]
         self._fuzzy_words = fuzzy[0] if len(fuzzy) == 1 else frozenset[str]().union(*fuzzy)
@@ -87,14 +89,14 @@ class Chart:
             for end, node, cost, arc, head in self._word_steps(start, root) + self._guess_steps(start, root):
                 _offer(waiting[end], node, head, cost, (arc,))
         # Phrases that start further left have more to choose from, but each start gets its share.
-        limit = self.work + max(_LEAST_WORK, (self._pruning.work - self.work) * 3 // (start + 3))
+        limit = self.work + max(self._least_work, (self._pruning.work - self.work) * 3 // (start + 3))
         begun, end = self.work, start
         while waiting or given:
             end += 1
             actives = waiting.pop(end, {})
             if self.work > limit:
                 # A user's patterns go on for a while after the grammar has stopped.
-                goes_on = self.work < 2 * limit - begun + _LEAST_WORK
+                goes_on = self.work < 2 * limit - begun + self._least_work
                 actives = {key: active for key, active in actives.items() if goes_on and key[0].is_users}
             if not actives and end not in given:
                 continue

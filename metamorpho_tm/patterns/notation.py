@@ -21,7 +21,9 @@ from metamorpho_tm.patterns.terms import (
 _LONGEST_LINE = 2000
 _LINE = re.compile(rf"\[\s*(?i:({CATEGORY}))(?::(\d{{1,3}}))?((?:\s{IN_BRACKETS})?)\](.*)")
 _ARROWS = re.compile(rf"(.+?)\s(?:=>|⇒)\s*({CATEGORY})(?::(\d{{1,3}}))?\s+\2(?::\d+)?\s*(?:<=|⇐)(.*)")
-_EQUALS = re.compile(rf"\[{IN_BRACKETS}\]|((?<!\S)=(?!\S))")
+_EQUALS = re.compile(rf"\[{IN_BRACKETS}\]|'='|(=)")
+# A writer who cannot know the noun writes both articles, but here the article follows the noun by itself.
+_EITHER_ARTICLE = re.compile(r"\b([Aa])(?:\(z\)|/az)(?=\s+NP\b)")
 _REFERENCE = re.compile(r"([$@])([1-9]\d{0,2})(?:\.(\w+(?:\[\w+\])?))?")
 _VALUES = {
     "Case": "Nom Acc Dat Gen Ins Com Ine Ill Ela Sup Sub Sbl Del Ade All Abl Ter Tra Cau Ess Frm Abs Tem Dis Loc Voc",
@@ -67,14 +69,16 @@ def _parts(line: str) -> tuple[str, int, str, str, str]:
         raise Fault("A pattern begins with its category in brackets: [S], [VP] or [NP].")
     sides = found[4]
     signs = [sign.start() for sign in _EQUALS.finditer(sides) if sign[1]]
-    if not signs:
+    apart = [at for at in signs if not (sides[at - 1 : at] + sides[at + 1 : at + 2]).strip()]
+    signs = apart or signs
+    if not signs or (len(signs) > 1 and not apart):
         raise Fault('Put " = ", with a space on either side, between the source and the target.')
     if len(signs) > 1:
         raise Fault("""The line has more than one " = ". Write '=' for the sign itself.""")
     left, right = sides[: signs[0]].strip(), sides[signs[0] + 1 :].strip()
     if not left:
         raise Fault("The source, before the =, is empty.")
-    return found[1].upper(), int(found[2] or 0), found[3], left, right
+    return found[1].upper(), int(found[2] or 0), found[3], left, _EITHER_ARTICLE.sub(r"\1", right)
 
 
 def _options(text: str) -> tuple[float | None, bool, tuple[Setting, ...]]:

@@ -54,6 +54,20 @@ def test_translations(sentence, expected):
     assert derived(sentence, LINES, TERMS).text == expected
 
 
+@pytest.mark.parametrize(
+    "line",
+    [
+        "[S]Beware of NP:1.=Óvakodjon NP:1[Case=Abl].",
+        "[s]\tBeware of np:1.\t=\tÓvakodjon np:1[case=abl].",
+        "[S] Beware of NP. = Óvakodjon NP[Case = Abl].",
+        "[S] Beware of the NP:1. = Óvakodjon a(z) NP:1[Case=Abl].",
+        "[S] Beware of NP:1. = Óvakodjon a NP:1[Case=Abl].",
+    ],
+)
+def test_other_ways_to_write_a_line(line):
+    assert derived("Beware of the window.", line, TERMS).text == "Óvakodjon az ablaktól."
+
+
 def test_a_derivation_names_its_patterns_and_the_origin_of_each_word():
     whole = derived("Beware of the list of the pumps.", LINES, TERMS).whole
     assert [(pattern.file, pattern.line) for pattern in whole.patterns] == [("mine", 2), ("mine", 5)]
