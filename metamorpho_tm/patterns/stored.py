@@ -161,7 +161,9 @@ class StoredLexicon:
             return fitting or [rendering for rendering in found if rendering.tokens[-1].pos != "VERB"]
         # The form tells "displays it" from "it is displayed", for which a language may have two verbs.
         same_form = words.of_form(token) if token.feature("VerbForm") != "Part" else []
-        return [r for r in same_form if r.tokens[-1].pos == "VERB" and r.share >= _LEAST_PAIR_SHARE / 2] + fitting
+        found = [r for r in same_form if r.tokens[-1].pos == "VERB" and r.share >= _LEAST_PAIR_SHARE / 2] + fitting
+        has_object = token.feature("Voice") == "Pass" or any(start == place + 1 for start, _ in self._query.chunks)
+        return sorted(found, key=lambda r: has_object and not (r.transitive and r.share >= found[0].share / 4))
 
     def _listed_entries(self, span: Span, entries: list[TermEntry]) -> Iterator[Entry]:
         """A single word's translations are asked for later, but a term makes a noun phrase however it is tagged."""
@@ -238,12 +240,15 @@ class StoredLexicon:
 
     def _rendered(self, rendering: Rendering, span: Span) -> list[Word]:
         *front, head = rendering.tokens
+        source = self._tokens[span[1] - 1]
         if head.pos == "VERB":
             if front and not head.spaced:
                 front, head = [], head._replace(lemma=fold(front[0].surface + head.lemma))
             head = Token(head.lemma, head.lemma, "VERB")
-        elif head.pos in NOMINAL and self._known.target.model:
-            head = Token(head.lemma, head.lemma, head.pos, "", head.spaced)
+        elif head.pos in NOMINAL and self._known.target.model and source.pos != "ADV":
+            # The tagger finds an ending in a foreign word, and leaves the hyphen of "cell- and row style".
+            lemma = head.surface if fold(head.surface) == fold(source.surface) else head.lemma.rstrip("-")
+            head = Token(lemma, lemma, head.pos, "", head.spaced)
         tokens = [*front, head]
         if not (is_name(tokens, 0) and fold(tokens[0].surface) == fold(self._tokens[span[0]].surface)):
             tokens[0] = with_capital(tokens[0], self._opens_label(span[0]))

@@ -28,6 +28,8 @@ class Rendering:
     votes: int
     share: float
     """Of the occurrences that were looked at."""
+    transitive: bool
+    """Whether it was seen in a form that agrees with an object."""
 
 
 class LinkedWords:
@@ -99,6 +101,7 @@ class LinkedWords:
     def _renderings(self, positions: Ints, rows: Ints, length: int) -> list[Rendering]:
         votes: Counter[tuple[str, ...]] = Counter()
         first: dict[tuple[str, ...], tuple[tuple[Token, ...], int]] = {}
+        transitive: set[tuple[str, ...]] = set()
         places = positions - self.corpus.bitext.source.starts[rows]
         for place, row in zip(places.tolist(), rows.tolist(), strict=True):
             if tokens := self._linked(row, place, place + length):
@@ -106,7 +109,9 @@ class LinkedWords:
                 key = ("".join(key),) if tokens[-1].pos == "VERB" else key
                 votes[key] += 1
                 first.setdefault(key, (tokens, row))
-        return [Rendering(*first[key], count, count / (len(rows) + 0.5)) for key, count in votes.most_common()]
+                if tokens[-1].feature("Definite") == "Def":
+                    transitive.add(key)
+        return [Rendering(*first[key], n, n / (len(rows) + 0.5), key in transitive) for key, n in votes.most_common()]
 
     def _linked(self, row: int, start: int, end: int) -> tuple[Token, ...]:
         """Empty unless the words of the target stand together, and translate no other content word."""

@@ -4,6 +4,7 @@ The queries are rows of source, tab and translation. For each band of coverage i
 offered or not, and then the figures of what is offered.
 """
 
+import gc
 import sys
 import time
 from statistics import mean, median
@@ -45,6 +46,9 @@ def main(path, queries):
         start = time.process_time()
         translator.prepare()
         print(f"Prepared in {time.process_time() - start:.2f} s")
+        # A full collection would charge one query for everything that was loaded.
+        gc.collect()
+        gc.freeze()
         for source, answer in queries:
             query = Lookup(known, Segment(source)).query
             start = time.process_time()
