@@ -12,7 +12,6 @@ from metamorpho_tm.text.segment import Segment
 
 _CATEGORY = re.compile(r"[NVP]P\d?|[A-Z][A-Z0-9_]*:\d+")
 _EQUALS = re.compile(r"(?<!\S)=(?!\S)")
-_CHOICE = re.compile(r"(?<=\w)\|(?=\w)")
 _OWNER = ("Number[psor]", "Person[psor]")
 
 
@@ -105,10 +104,12 @@ def _article(phrase: Tokens) -> str:
 
 def _written(tokens: Tokens, slots: Mapping[Span, str]) -> str:
     """Text that a pattern would read as its own signs is quoted, or set apart."""
-    words = [token._replace(surface=_literal(token.surface)) for token in tokens]
+    words = [
+        token._replace(surface=_literal(token.surface), spaced=token.spaced or token.surface == "|") for token in tokens
+    ]
     for (start, end), name in sorted(slots.items(), reverse=True):
         words[start:end] = [words[start]._replace(surface=name)]
-    return _CHOICE.sub(" | ", _EQUALS.sub("'='", text_of(words)))
+    return _EQUALS.sub("'='", text_of(words))
 
 
 def _literal(word: str) -> str:

@@ -3,6 +3,7 @@ from lxml import etree
 
 from metamorpho_tm import Term, TranslationMemory
 from metamorpho_tm.errors import MetaMorphoError
+from metamorpho_tm.phrases import reject_composite
 from metamorpho_tm.project import review
 from metamorpho_tm.project.aids import aids_for
 from metamorpho_tm.project.lookup import look_up
@@ -137,6 +138,14 @@ def test_every_use_of_the_memory_has_the_patterns(project, memory):
         assert {"szivattyútól", "óvakodjon"} <= set(aids_for(memory, row.source, shelf).completions)
         assert review.propose(memory, row, shelf.rulebook).suggestion.target.text == wanted
     assert [draft.change.target.text for draft in pretranslate(project, memory, Choice()).drafts] == [wanted]
+
+
+def test_a_rejected_transfer_is_not_offered_again(project, memory):
+    memory.confirm("Go to page 5.", "Ugrás az 5. oldalra.")
+    [row] = add_rows(project, "Go to page 6.")
+    assert review.propose(memory, row, Rulebook()).suggestion.target.text == "Ugrás a 6. oldalra."
+    reject_composite(memory.knowledge, row.source.text, "Ugrás a 6. oldalra.")
+    assert "Ugrás a 6. oldalra." not in [each.target.text for each in look_up(memory, row).suggestions]
 
 
 def test_rules_apply_to_reference_memories(project, memory, tmp_path):
