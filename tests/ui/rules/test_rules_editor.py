@@ -67,7 +67,9 @@ def test_a_pattern_made_from_one_segment_translates_the_next(translator):
 
 
 def test_templates_and_files(translator):
-    translator.open("Sales in Q1 2026", memory={"Sales in Q3 2025": "Eladások: 2025/3"})
+    with TranslationMemory.create(translator.folder / "en-hu.mmtm", "en", "hu") as memory:
+        memory.confirm("Sales in Q3 2025", "Eladások: 2025/3")
+    translator.open("Sales in Q1 2026")
     translator.press("Ctrl+Shift+B", "Alt+U")
     dialog = tried(translator)
     editor = dialog.editors["rules"]
