@@ -63,7 +63,8 @@ class Lookup:
 
         A unit that differs only in values is surest, then a user's pattern, and then what the memory can assemble.
         """
-        if found := best_transfer(self._knowledge, self._segment, self._tokens, self._rules):
+        found = best_transfer(self._knowledge, self._segment, self._tokens, self._rules)
+        if found and not self._is_rejected(found[1].parts):
             unit, done = found
             distance = distance_vector(self._tokens, self._knowledge.source.analyse([unit.source])[0])
             score = _UNSURE_SCORE if done.warnings else _TRANSFER_SCORE
@@ -92,7 +93,8 @@ class Lookup:
         if not (words := self._knowledge.translator.translate(self._plain_query, self._patterns)):
             return []
         words, doubts = self._with_values(words, None)
-        parts = self.parts(words)
+        if self._is_rejected(parts := self.parts(words)):
+            return []
         return [Suggestion("mt", parts, 0, warnings=(*self._checked(parts, words), *doubts))]
 
     def stopped_rules(self) -> tuple[str, ...]:
@@ -110,18 +112,19 @@ class Lookup:
     @cached_property
     def composed(self) -> Composite | None:
         knowledge = self._knowledge
-        rejected = {" ".join(text.split()) for text in rejected_composites(knowledge.store, self._segment.text)}
-        composite = self._derivations and from_patterns(self._derivations, rejected)
+        composite = self._derivations and from_patterns(self._derivations, self._rejected)
         if not composite:
             key = skeleton_key(self._tokens, self.query.chunks)
             rows = knowledge.corpus.rows_of(knowledge.derived.units_with_skeleton(key, MOST_SKELETONS)).tolist()
             with single_thread():
-                composite = knowledge.composer.compose(self.query, rows, rejected)
+                composite = knowledge.composer.compose(self.query, rows, self._rejected)
         if not composite:
             return None
         candidate = composite.candidate
         words = relabelled(candidate.words, self._derivations.phrases) if self._derivations else candidate.words
         words, doubts = self._with_values(words, self._base(candidate))
+        if self._rejected and self._is_rejected(self.parts(words)):
+            return None
         return replace(composite, candidate=replace(candidate, words=words), doubts=tuple(doubts))
 
     @cached_property
@@ -136,6 +139,13 @@ class Lookup:
         if not self._patterns:
             return None
         return self._knowledge.translator.derive(self._plain_query, self._patterns, grammar=True)
+
+    @cached_property
+    def _rejected(self) -> set[str]:
+        return {" ".join(text.split()) for text in rejected_composites(self._knowledge.store, self._segment.text)}
+
+    def _is_rejected(self, parts: Sequence[Part]) -> bool:
+        return " ".join("".join(part.segment.text for part in parts).split()) in self._rejected
 
     def _base(self, candidate: Candidate) -> Unit | None:
         knowledge = self._knowledge

@@ -5,7 +5,6 @@ from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from metamorpho_tm.engine import TranslationMemory
-from metamorpho_tm.memory.rejections import rejected_composites
 from metamorpho_tm.memory.units import Unit
 from metamorpho_tm.project.differences import Run, differences
 from metamorpho_tm.project.references import Reference
@@ -56,13 +55,6 @@ def look_up(memory: TranslationMemory, row: Row, shelf: Shelf | None = None) -> 
     return Findings(tuple(o.suggestion for o in offers), tuple(o.provenance for o in offers))
 
 
-def unrejected(memory: TranslationMemory, row: Row, options: Options) -> list[Suggestion]:
-    """The row's suggestions. What a reviewer turned down does not return through a rule or as machine translation."""
-    rejected = rejected_composites(memory.store, row.source.text)
-    found = memory.suggest(row.source, row.context, options)
-    return [each for each in found if each.kind in ("exact", "fuzzy") or each.target.text not in rejected]
-
-
 def provenance_of(
     memory: TranslationMemory, found: Suggestion, source: Segment, reference: Reference | None = None
 ) -> Provenance:
@@ -74,7 +66,7 @@ def provenance_of(
 
 def _offers(memory: TranslationMemory, row: Row, reference: Reference | None, rulebook: Rulebook) -> list[Offer]:
     options, offers = Options(limit=MOST_SUGGESTIONS, rulebook=rulebook), []
-    for found in unrejected(memory, row, options):
+    for found in memory.suggest(row.source, row.context, options):
         penalty = reference.penalty if reference else 0
         # A penalty of 1 must not leave a match in context looking like a clean 100.
         score = max(0, min(found.score, 100) - penalty) if penalty else found.score

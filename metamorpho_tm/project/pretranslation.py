@@ -6,7 +6,6 @@ from typing import NamedTuple
 
 from metamorpho_tm.engine import TranslationMemory
 from metamorpho_tm.progress import Progress, ignore_progress
-from metamorpho_tm.project.lookup import unrejected
 from metamorpho_tm.project.project import Project
 from metamorpho_tm.project.rows import Change, Row, Status, with_tags_of
 from metamorpho_tm.project.shelf import Shelf
@@ -84,10 +83,10 @@ def _offers(memory: TranslationMemory, shelf: Shelf, row: Row, choice: Choice) -
 
 
 def _by_machine(memory: TranslationMemory, shelf: Shelf, row: Row, choice: Choice) -> tuple[None, Suggestion] | None:
-    if "mt" not in choice.kinds or unrejected(memory, row, Options(only="exact")):
+    if "mt" not in choice.kinds or memory.suggest(row.source, row.context, Options(only="exact")):
         return None
     with shelf.lending_terms(memory):
-        found = unrejected(memory, row, Options(only="mt", rulebook=shelf.rulebook))
+        found = memory.suggest(row.source, row.context, Options(only="mt", rulebook=shelf.rulebook))
     return (None, found[0]) if found else None
 
 
@@ -106,7 +105,7 @@ def _suggestions(memory: TranslationMemory, row: Row, choice: Choice, rulebook: 
 
     def of(kind: Kind | None) -> list[Suggestion]:
         options = Options(min_score=choice.least_score, limit=2, only=kind, rulebook=rulebook)
-        return unrejected(memory, row, options)
+        return memory.suggest(row.source, row.context, options)
 
     exact = of("exact")
     yield from exact

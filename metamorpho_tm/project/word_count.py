@@ -18,7 +18,9 @@ def count_project(project: Project, memory: TranslationMemory, composites: bool,
     ]
     with Shelf.of(project) as shelf, shelf.lending_terms(memory):
         references = [(other.store, reference.penalty) for reference, other in shelf.memories()]
-        count = count_words(memory, texts, references=references, composites=composites, progress=progress)
+        count = count_words(
+            memory, texts, references=references, rulebook=shelf.rulebook, composites=composites, progress=progress
+        )
         return WordCount(count.memory, count.documents, composites, (*count.notices, *shelf.problems.values()))
 
 

@@ -11,8 +11,7 @@ from metamorpho_tm.transfer.converters import CONVERTERS
 from metamorpho_tm.transfer.rule import Order, Rule
 
 _COMMENT = re.compile(r"(<!\[CDATA\[.*?\]\]>)|<!--.*?-->|<\?.*?\?>", re.DOTALL)
-_RULE = re.compile(r"<rule[\s>]", re.IGNORECASE)
-_INSTANCE = re.compile(r"<instance[\s>]", re.IGNORECASE)
+_START = re.compile(r"<(?:(rule)|instance)[\s>]", re.IGNORECASE)
 _RULE_END = re.compile(r"</rule\s*>", re.IGNORECASE)
 _PART_END = re.compile(r"</(?:instance|source|target|orders)\s*>|<rules\s[^<>]*/>", re.IGNORECASE)
 _PARTS = ("instance", "source", "target", "orders", "rules", "name", "description")
@@ -49,15 +48,20 @@ def read_rules(text: str, name: str) -> RuleFile:
 
 def _pieces(text: str) -> Iterator[tuple[int, str]]:
     """Each rule with its first line. The paper prints rules one after the other, with no element around them."""
-    enclosed = bool(_RULE.search(text))
-    starts = [found.start() for found in (_RULE if enclosed else _INSTANCE).finditer(text)]
+    starts, enclosed_until = [], 0
+    for found in _START.finditer(text):
+        if found[1]:
+            end = _RULE_END.search(text, found.end())
+            enclosed_until = end.end() if end else found.end()
+        if found[1] or found.start() >= enclosed_until:
+            starts.append(found)
     line, counted = 1, 0
-    for start, stop in zip(starts, [*starts[1:], len(text)], strict=False):
+    for found, stop in zip(starts, [*(each.start() for each in starts[1:]), len(text)], strict=False):
+        start = found.start()
         line, counted = line + text.count("\n", counted, start), start
-        end = max(
-            (found.end() for found in (_RULE_END if enclosed else _PART_END).finditer(text, start, stop)), default=stop
-        )
-        yield line, text[start:end] if enclosed else f"<rule>{text[start:end]}</rule>"
+        ends = (_RULE_END if found[1] else _PART_END).finditer(text, start, stop)
+        markup = text[start : max((end.end() for end in ends), default=stop)]
+        yield line, markup if found[1] else f"<rule>{markup}</rule>"
 
 
 def _rule(markup: str, line: int, name: str) -> Rule:

@@ -7,6 +7,7 @@ from metamorpho_tm.engine import TranslationMemory
 from metamorpho_tm.memory.store import Store, shape
 from metamorpho_tm.memory.units import Context
 from metamorpho_tm.progress import Progress, ignore_progress
+from metamorpho_tm.rulebook import NO_RULES, Rulebook
 from metamorpho_tm.suggest import Options
 from metamorpho_tm.text.segment import Segment
 from metamorpho_tm.wordcount.report import Band, DocumentCount, Tally, WordCount, band_of
@@ -28,6 +29,7 @@ def count_words(
     texts: Sequence[Text],
     *,
     references: Sequence[tuple[Store, int]] = (),
+    rulebook: Rulebook = NO_RULES,
     composites: bool = True,
     progress: Progress = ignore_progress,
 ) -> WordCount:
@@ -48,7 +50,7 @@ def count_words(
             seen.add(key)
             count.bands[band] += tally
             if composites and score < 95 and band is not Band.REPETITIONS:
-                better = band_of(max(score, _composite_score(memory, segment)))
+                better = band_of(max(score, _composite_score(memory, segment, rulebook)))
                 if better is not band:
                     count.lifted[band, better] = count.lifted.get((band, better), Tally()) + tally
     info = memory.info()
@@ -58,9 +60,13 @@ def count_words(
     return WordCount(memory.store.path.name, documents, composites, tuple(notices))
 
 
-def _composite_score(memory: TranslationMemory, segment: Segment) -> int:
+def _composite_score(memory: TranslationMemory, segment: Segment, rulebook: Rulebook) -> int:
     """Only a composite that would be offered first adds something."""
-    return sum(first.score for first in memory.suggest(segment, None, Options(limit=1)) if first.kind == "composite")
+    return sum(
+        first.score
+        for first in memory.suggest(segment, None, Options(limit=1, rulebook=rulebook))
+        if first.kind == "composite"
+    )
 
 
 class _Scorer:

@@ -5,6 +5,7 @@ from pathlib import Path
 import pytest
 
 from metamorpho_tm import Options, Rulebook, Segment, TranslationMemory
+from metamorpho_tm.phrases import reject_composite
 from transfer_rules import DATE, RULE_1, RULE_2, RULE_3, rule
 
 CODE = rule(r"REF-([A-Z]+)-(\d+)", r"\d+/[A-Z]+", ["/", ""], groups=[2, 1])
@@ -74,7 +75,7 @@ def test_a_value_is_written_in_the_stored_style_when_words_differ_too(first):
 
 
 def test_a_rule_that_runs_too_long_is_stopped_and_named(first):
-    slow = f'<rule name="slow">{rule("(a|aa)+(a|aa)+b(?=c)", "x", [""])}</rule>\n<rule>{CODE}</rule>'
+    slow = f'<rule name="slow">{rule("(a|aa)+(a|aa)+b(?=c)", "x", [""])}</rule>\n{CODE}'
     found = first({f"{'a' * 60}b REF-A-1": "1/A"}, f"{'a' * 60}b REF-B-2", slow)
     assert found.target.text == "2/B"
     assert 'The rule "slow" in the rules, line 1 was stopped' in found.warnings[0]
@@ -103,3 +104,11 @@ def test_the_manuals_rule_does_what_it_says(first):
     page = (Path(__file__).parents[2] / "docs" / "rules.md").read_text("utf-8")
     rules = page.partition("```xml")[2].partition("```")[0]
     assert first({"See REF-A-1.": "Lásd: 1/A."}, "See REF-B-2.", rules).target.text == "Lásd: 2/B."
+
+
+def test_a_rejected_transfer_is_not_offered_again(tmp_path):
+    with TranslationMemory.create(tmp_path / "a.mmtm", "en", "hu") as memory:
+        memory.confirm("Go to page 2.", "Ugorjon a 2. oldalra.")
+        wrong = memory.suggest("Go to page 5.")[0].target.text
+        reject_composite(memory.knowledge, "Go to page 5.", wrong)
+        assert wrong not in [each.target.text for each in memory.suggest("Go to page 5.")]
