@@ -36,7 +36,7 @@ Actives = dict[tuple[Node, tuple[Token, ...]], tuple[float, tuple[Arc, ...]]]
 @dataclass(frozen=True, slots=True)
 class Pruning:
     lexical: bool = True
-    """A pattern with words shuts out those without, in its span."""
+    """A pattern with words shuts out those without, in its span and category."""
     exclusive: bool = True
     brackets: bool = True
     work: int = 15_000
@@ -127,7 +127,7 @@ class Chart:
         if done and not leaves.ends_clause(self.tokens, end):
             done = [each for each in done if not each[0].unclosed]
         if done:
-            done = self._pruned(start, end, done, given)
+            done = self._pruned(start, end, done)
         fresh = [*given, *filter(None, (complete(*each) for each in done))]
         fresh += nouns_of(fresh, self.tokens)
         self.work += 2 * len(fresh)
@@ -162,7 +162,7 @@ class Chart:
         return made
 
     def _pruned(
-        self, start: int, end: int, done: list[tuple[Pattern, float, tuple[Arc, ...]]], given: list[Arc]
+        self, start: int, end: int, done: list[tuple[Pattern, float, tuple[Arc, ...]]]
     ) -> list[tuple[Pattern, float, tuple[Arc, ...]]]:
         if self._firm.crossed(start, end):
             return []
@@ -183,10 +183,8 @@ class Chart:
             return [d for d in done if d[0].exclusive or (d[0].kind != "base" and d[0].is_lexical)]
         if not self._pruning.lexical:
             return done
-        if any(pattern.kind != "stored" for pattern in sure):
-            return [d for d in done if d[0].is_lexical or any(arc.own for arc in d[2])]
-        # The memory's phrases are found without regard to tags, so they say nothing against another category.
-        known = {pattern.category for pattern in sure} | {arc.category for arc in given if arc.entry}
+        # A phrase of another category is no rival: the rest of the sentence may need just that one.
+        known = {pattern.category for pattern in sure}
         return [d for d in done if d[0].category not in known or d[0].is_lexical or any(arc.own for arc in d[2])]
 
     def _shut_out(self, start: int, end: int) -> None:

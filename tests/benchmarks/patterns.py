@@ -139,12 +139,16 @@ def compare(title, queries, knowledge, sets):
     gc.collect()
     gc.freeze()
     print(f"{title}: {len(cases)} sentences, median {median(len(source.split()) for source, _ in queries):.0f} words")
+    # In turn for each sentence, so that a busy machine slows all alike.
+    parses, steps = dict.fromkeys(PRUNINGS, 0.0), dict.fromkeys(PRUNINGS, 0)
+    for query, lexicon in cases:
+        for name, pruning in PRUNINGS.items():
+            tries = [milliseconds(Chart, query.tokens, sets, lexicon, query.chunks, (), pruning) for _ in range(2)]
+            parses[name] += min(ms for ms, _ in tries)
+            steps[name] += tries[0][1].work
     unpruned = None
     for name, pruning in PRUNINGS.items():
-        parsing = sum(
-            min(milliseconds(Chart, q.tokens, sets, lexicon, q.chunks, (), pruning)[0] for _ in range(2))
-            for q, lexicon in cases
-        )
+        parsing = parses[name]
         runs = [milliseconds(derive, q.tokens, sets, x, *languages, chunks=q.chunks, pruning=pruning) for q, x in cases]
         times, offers = [ms for ms, _ in runs], [found.text for _, found in runs]
         answers = answers if all(answers) else offers
@@ -153,6 +157,7 @@ def compare(title, queries, knowledge, sets):
         changes = [new - old for new, old in zip(saved, unpruned[1], strict=True)]
         print(
             f"  {name:10} parse {parsing / len(cases):6.2f} ms ({unpruned[0] / parsing:.1f}x)  "
+            f"steps {steps[name] // len(cases)}  "
             f"derive median {median(times):5.1f} most {max(times):5.1f}  "
             f"saved {100 * sum(saved) / sum(len(typed_words(answer)) for answer in answers):.1f}  "
             f"chrF {sacrebleu.corpus_chrf(offers, [answers]).score:.1f}  "
