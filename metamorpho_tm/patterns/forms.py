@@ -56,7 +56,7 @@ class Forms:
         plural = wanted["Number"] == "Plur" if wanted.get("Number") else None
         if plural is None:
             features["Number"] = words[-1].token.feature("Number")
-        tokens, slot = [word.token for word in words], [Token("x", "x", "NOUN", format_features(features))]
+        tokens, slot = [word.token for word in words], [Token("x", "x", "X", format_features(features))]
         fitted = self._grammar.fit(tokens, slot, Change(plural, ""), self._inflect)[-len(words) :]
         kept = words[len(words) - len(fitted) :]
         # An open word stays as the source has it.
