@@ -50,6 +50,7 @@ class TranslationMemory:
 
     def prepare(self) -> None:
         """Loads the models and builds the indexes now, which the first look-up and confirmation would otherwise do."""
+        self.knowledge.surface.pieces()
         with self.store.reading():
             self.knowledge.refresh()
             self.knowledge.build()

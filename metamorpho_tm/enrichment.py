@@ -17,6 +17,7 @@ from metamorpho_tm.alignment.aligner import Aligner
 from metamorpho_tm.analysis.tokens import Span, Token, Tokens, offsets
 from metamorpho_tm.knowledge import Knowledge
 from metamorpho_tm.languages import language_for
+from metamorpho_tm.matching.surface.stored import save_blocks
 from metamorpho_tm.memory.bitext import Bitext
 from metamorpho_tm.memory.derived import Derived, NounPhrasePair
 from metamorpho_tm.memory.units import NounPhrase, Term, Unit
@@ -38,6 +39,7 @@ _MOST_WORKERS = 8
 
 def enrich(knowledge: Knowledge, progress: Progress) -> int:
     """Returns how many units it finished."""
+    save_blocks(knowledge.store, progress)
     _analyse_all(knowledge.derived, progress)
     return align_waiting(knowledge, progress)
 

@@ -1,6 +1,7 @@
 """All that is learned from one memory file, built when it is first needed and kept in step with the file."""
 
 from functools import cached_property
+from typing import Any, cast
 
 from metamorpho_tm.alignment.aligner import Aligner
 from metamorpho_tm.alignment.lexicon import Lexicon
@@ -9,7 +10,8 @@ from metamorpho_tm.composing.composer import Composer
 from metamorpho_tm.composing.draft.usage import Usage
 from metamorpho_tm.languages import language_for
 from metamorpho_tm.matching.matcher import CorpusIndex, Matcher
-from metamorpho_tm.memory.corpus import StoredCorpus
+from metamorpho_tm.matching.surface.stored import SurfaceIndex
+from metamorpho_tm.memory.corpus import L, StoredCorpus
 from metamorpho_tm.memory.derived import Derived
 from metamorpho_tm.memory.rejections import rejected_phrases, rejections_revision
 from metamorpho_tm.memory.store import Store
@@ -25,6 +27,8 @@ class Knowledge:
         self.source, self.target = language_for(store.source_language), language_for(store.target_language)
         self._revision, self._terms_revision = store.revision(), self._wording_revision()
         self.termbase = Termbase(store.terms_under, self.source, self.target)
+        self.surface = SurfaceIndex(store)
+        self._learners: dict[type, Any] = {}
 
     def refresh(self) -> None:
         """Takes in what this or any other connection has written."""
@@ -34,13 +38,13 @@ class Knowledge:
             if (terms_revision := self._wording_revision()) != self._terms_revision:
                 self.termbase = Termbase(self.store.terms_under, self.source, self.target)
                 vars(self).pop("bans", None)
-            for built in ("corpus", "matcher"):
-                if built in vars(self):
-                    getattr(self, built).refresh()
+            if "corpus" in vars(self):
+                self.corpus.refresh()
         self._revision, self._terms_revision = revision, terms_revision
 
     def build(self) -> None:
-        for part in ("matcher", "composer", "_lexicon"):
+        self.matcher.waiting()
+        for part in ("composer", "_lexicon"):
             getattr(self, part)
         self.translator.prepare()
         self.notations.pair("1", "1")
@@ -52,6 +56,13 @@ class Knowledge:
         self.refresh()
         return Aligner(self.source, self.target, self._lexicon, self.termbase)
 
+    def learner(self, kind: type[L]) -> L:
+        """An index of a feature's own, made from the corpus when it is first asked for, and taught from then on."""
+        self.refresh()
+        if kind not in self._learners:
+            self._learners[kind] = self.corpus.teach(cast(Any, kind)(self.corpus))
+        return cast(L, self._learners[kind])
+
     @cached_property
     def corpus(self) -> StoredCorpus:
         return StoredCorpus(self.derived)
@@ -62,7 +73,7 @@ class Knowledge:
 
     @cached_property
     def matcher(self) -> Matcher:
-        return Matcher(self.derived, self.index, self.source)
+        return Matcher(self.store, self.index, self.surface, self.source)
 
     @cached_property
     def composer(self) -> Composer:

@@ -37,10 +37,10 @@ def _candidates(knowledge: Knowledge, segment: Segment, tokens: Tokens, rules: R
     ]
     fixed = [token for token in outside if fold(token.surface) not in _ARTICLES]
     ids = knowledge.matcher.holding(
-        fixed, range(len(outside) + 1, len(outside) + _MOST_WORDS_OF_A_VALUE * len(spans) + 1)
+        fixed, range(len(outside) + 1, len(outside) + _MOST_WORDS_OF_A_VALUE * len(spans) + 1), _MOST_TRIED
     )
     opening = segment.text[: min(spans)[0]].split()[:-2]
     # Newest first, and by a cheap test before the whole unit is read.
-    for unit_id, source in reversed(knowledge.store.sources(ids[:_MOST_TRIED]).items()):
+    for unit_id, source in reversed(knowledge.store.sources(ids).items()):
         if source.text.split()[: len(opening)] == opening and (unit := knowledge.store.unit(unit_id)):
             yield unit

@@ -1,10 +1,12 @@
 """Imports the units of other programs' memories and of bilingual documents."""
 
 from collections import Counter
+from contextlib import suppress
 from dataclasses import asdict
 from pathlib import Path
 from typing import Literal
 
+from metamorpho_tm.errors import Cancelled, MetaMorphoError
 from metamorpho_tm.exchange.destination import known_languages, made_if_absent
 from metamorpho_tm.exchange.reports import PREVIEWED, ImportReport, Preview
 from metamorpho_tm.formats.memories import open_memory
@@ -12,6 +14,7 @@ from metamorpho_tm.formats.memories.pairs import Request
 from metamorpho_tm.formats.tables.choices import AUTOMATIC, Choices, Findings
 from metamorpho_tm.formats.tmx.languages import Survey, choose_pair, variant_notices
 from metamorpho_tm.formats.tmx.reader import Skipped
+from metamorpho_tm.matching.surface.stored import save_blocks
 from metamorpho_tm.memory import imports
 from metamorpho_tm.memory.store import Store
 from metamorpho_tm.memory.units import Unit
@@ -107,4 +110,7 @@ def import_file(
             tuple(findings.doubts),
         )
         imports.keep_report(store, import_id, asdict(report))
+    # The import is whole. If this is cancelled or fails, the index is made when it is first needed.
+    with suppress(Cancelled, MetaMorphoError), Store.open(memory) as store:
+        save_blocks(store, progress)
     return report

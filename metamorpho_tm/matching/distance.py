@@ -1,6 +1,8 @@
 """How far two segments are apart: the paper's vector, and the cost by which matches are ranked."""
 
 import math
+from collections.abc import Sequence
+from typing import AnyStr
 
 import numpy as np
 from rapidfuzz import process
@@ -40,7 +42,7 @@ def levels_of(sentences: Sentences) -> Levels:
     return [*(_strings(sentences[name][words], counts) for name in WEIGHTS), *whole]
 
 
-def costs(query: Levels, stored: Levels) -> Floats:
+def costs(query: Sequence[Sequence[AnyStr]], stored: Sequence[Sequence[AnyStr]]) -> Floats:
     """The cost of each stored sentence for the one sentence of the query."""
     edits = [
         process.cdist(a, b, scorer=Levenshtein.distance, dtype=np.int32)[0] for a, b in zip(query, stored, strict=True)
@@ -50,6 +52,18 @@ def costs(query: Levels, stored: Levels) -> Floats:
     marks = (edits[-2] - edits[0]) * np.minimum(weighted / max(len(query[0][0]), 1) / FAR, 1)
     total: Floats = np.round((weighted + marks) / max(len(query[-1][0]), 1) + SLIGHT_COST * slight, 9)
     return total
+
+
+def least_costs(weighted: Floats, marks: Floats, form_weight: float, words: int, tokens: int) -> Floats:
+    """A lower bound on the cost, from one on the weighted word edits and on how many more edits all tokens need.
+
+    Each of those further edits is either one of a mark, or one more of a word, which costs `form_weight`.
+    """
+    marks, size = marks.clip(0), max(tokens, 1)
+    as_marks = marks * np.minimum(weighted / (max(words, 1) * FAR), 1)
+    as_marks += SLIGHT_COST * size * np.minimum(marks, MOST_SLIGHT_DIFFERENCES)
+    bounds: Floats = (weighted + np.minimum(as_marks, form_weight * marks)) / size
+    return bounds
 
 
 def score_of(cost: float) -> int:

@@ -9,12 +9,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from metamorpho_tm.matching.distance import LEVELS, WEIGHTS, Levels, costs, levels_of
+from metamorpho_tm.matching.distance import LEVELS, WEIGHTS, Levels, costs, least_costs, levels_of
 from metamorpho_tm.memory.bitext import Sentences
 from metamorpho_tm.numeric.arrays import Bools, Floats, Ints
 from metamorpho_tm.numeric.tables import Postings
 
-_COUNTED_LEVELS = ("form", "lemma")
+_COUNTED = (("form", True), ("lemma", True), ("form", False))
+"""The field by which shared tokens are counted, and whether of words or of signs."""
 _FIRST_BATCH = 64
 _ROUNDING = 1e-5
 
@@ -28,17 +29,19 @@ class Index:
     def __init__(self) -> None:
         self.levels: Levels = [[] for _ in range(LEVELS)]
         self._lengths: Ints = np.zeros(0, np.int32)
-        self._postings = {name: Postings() for name in _COUNTED_LEVELS}
+        self._sizes: Ints = np.zeros(0, np.int32)
+        self._postings = {counted: Postings() for counted in _COUNTED}
 
     def add(self, sentences: Sentences) -> None:
         """The sentences get the next rows."""
-        for name, postings in self._postings.items():
-            keys, rows = _occurrences(sentences, name)
+        for counted, postings in self._postings.items():
+            keys, rows = _occurrences(sentences, *counted)
             postings.add(keys, rows + len(self._lengths))
         levels = levels_of(sentences)
         for mine, new in zip(self.levels, levels, strict=True):
             mine += new
         self._lengths = np.concatenate((self._lengths, np.array([len(words) for words in levels[0]], np.int32)))
+        self._sizes = np.concatenate((self._sizes, sentences.lengths))
 
     def nearest(self, query: Sentences, limit: int, allowed: Bools, max_cost: float = 1e6) -> list[Match]:
         """The best of the allowed rows, least cost first. Among equals, later rows come first."""
@@ -61,27 +64,23 @@ class Index:
             size *= 8
         return [Match(row, cost) for row, cost in zip(rows.tolist(), found.tolist(), strict=True)]
 
-    def holding(self, query: Sentences, allowed: Bools, lengths: range) -> Ints:
-        """The allowed rows of so many words that have all the words of the query; the shortest first."""
-        rows = np.flatnonzero(allowed & (self._lengths >= lengths.start) & (self._lengths < lengths.stop))
-        holders = [self._postings["form"][key] for key in _occurrences(query, "form")[0].tolist()]
-        for found in sorted(holders, key=len):
-            rows = np.intersect1d(rows, found, assume_unique=True)
-        return rows[np.lexsort((-rows, self._lengths[rows]))]
-
     def _lower_bounds(self, query: Sentences, length: int) -> Floats:
-        longer = np.maximum(self._lengths, length).astype(np.float32)
-        bounds = np.abs(self._lengths - length).astype(np.float32) * WEIGHTS["pos"]
-        for name, postings in self._postings.items():
-            holders = [postings[key] for key in _occurrences(query, name)[0].tolist()]
-            shared = np.bincount(np.concatenate([np.zeros(0, np.int32), *holders]), minlength=len(longer))
-            bounds += (longer - shared.astype(np.float32)) * WEIGHTS[name]
-        return bounds / max(len(query.words), 1)
+        forms, lemmas, signs = (
+            np.bincount(postings.all_of(_occurrences(query, *counted)[0]), minlength=len(self._sizes)).astype(
+                np.float32
+            )
+            for counted, postings in self._postings.items()
+        )
+        longer, size = np.maximum(self._lengths, length).astype(np.float32), len(query.words)
+        weighted = (longer - forms) * WEIGHTS["form"] + (longer - lemmas) * WEIGHTS["lemma"]
+        weighted += np.abs(self._lengths - length).astype(np.float32) * WEIGHTS["pos"]
+        marks = np.maximum(self._sizes, size).astype(np.float32) - longer - signs
+        return least_costs(weighted, marks, WEIGHTS["form"], length, size)
 
 
-def _occurrences(sentences: Sentences, name: str) -> tuple[Ints, Ints]:
-    """A key for each word that tells its first occurrence in a sentence from its second, and the word's row."""
-    words = sentences["is_word"].astype(bool)
+def _occurrences(sentences: Sentences, name: str, of_words: bool) -> tuple[Ints, Ints]:
+    """A key for each token that tells its first occurrence in a sentence from its second, and the token's row."""
+    words = sentences["is_word"].astype(bool) == of_words
     pairs = np.sort((sentences.rows[words].astype(np.int64) << 32) | sentences[name][words])
     earlier = np.arange(len(pairs)) - pairs.searchsorted(pairs)
     return (earlier << 32) | (pairs & 0xFFFFFFFF), pairs >> 32

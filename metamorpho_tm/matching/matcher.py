@@ -6,22 +6,26 @@ import numpy as np
 from rapidfuzz import process
 from rapidfuzz.distance import Levenshtein
 
-from metamorpho_tm.analysis.tokenizer import typed_words
+from metamorpho_tm.analysis.tokenizer import fold, typed_words
 from metamorpho_tm.analysis.tokens import Tokens
 from metamorpho_tm.languages.language import Language
 from metamorpho_tm.matching.distance import SLIGHT_COST, costs, distance_vector, levels_of, score_of
 from metamorpho_tm.matching.index import Index, Match
+from metamorpho_tm.matching.surface.block import bare_tokens, parted
+from metamorpho_tm.matching.surface.search import Searcher, nearest
+from metamorpho_tm.matching.surface.stored import SurfaceIndex
 from metamorpho_tm.memory.bitext import Bitext, Sentences
 from metamorpho_tm.memory.corpus import Corpus
-from metamorpho_tm.memory.derived import Derived
+from metamorpho_tm.memory.store import Store
 from metamorpho_tm.memory.units import Unit
-from metamorpho_tm.numeric.arrays import Bools, Ints
 from metamorpho_tm.text.segment import Segment
 
 _LEAST_COMPARED = 10
 _NEARLY_IDENTICAL = 90
 _SURFACE_CANDIDATES = 4
 """For each match wanted, so many unanalysed units are found by their surface and then analysed."""
+_SURFACE_EXCESS = 2.25
+"""A word in another form costs so many times as much while its lemma is not known."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -51,22 +55,13 @@ class CorpusIndex:
 
 
 class Matcher:
-    def __init__(self, derived: Derived, aligned: CorpusIndex, language: Language) -> None:
-        self._store, self._derived, self._aligned, self._language = derived.store, derived, aligned, language
-        self._vocabulary = derived.vocabulary
-        self._waiting = Index()
-        self._waiting_ids: Ints = np.zeros(0, np.int64)
-        self._still_waiting: Bools = np.zeros(0, bool)
-        self.refresh()
+    """Units that are not in the corpus are found by their written words, and analysed on the spot."""
 
-    def refresh(self) -> None:
-        """Takes in the units that are not in the corpus yet, by their bare tokens."""
-        waiting = np.array(self._derived.unaligned_ids(), np.int64)
-        if len(new := np.setdiff1d(waiting, self._waiting_ids)):
-            sources = self._store.sources(new.tolist())
-            self._waiting.add(Sentences.encode(self._vocabulary, list(map(self._language.tokenize, sources.values()))))
-            self._waiting_ids = np.concatenate((self._waiting_ids, np.array(list(sources), np.int64)))
-        self._still_waiting = np.isin(self._waiting_ids, waiting)
+    def __init__(self, store: Store, aligned: CorpusIndex, surface: SurfaceIndex, language: Language) -> None:
+        self._store, self._aligned, self._surface, self._language = store, aligned, surface, language
+        self._vocabulary = aligned.corpus.vocabulary
+        self._seen: object = None
+        self._searchers: list[Searcher] = []
 
     def nearest(self, segment: Segment, tokens: Tokens, limit: int, min_score: int) -> list[FuzzyMatch]:
         """The best first."""
@@ -77,8 +72,7 @@ class Matcher:
             for row, cost in self._aligned.nearest(tokens, max(2 * limit, _LEAST_COMPARED), max_cost)
         }
         units = [unit for unit in map(self._store.unit, found) if unit]
-        if self._still_waiting.any():
-            unaligned = self._nearest_waiting(segment, limit)
+        if unaligned := self._nearest_waiting(segment, limit, max_cost):
             sources = self._language.analyse([unit.source for unit in unaligned])
             query, stored = (levels_of(Sentences.encode(self._vocabulary, side)) for side in ([tokens], sources))
             for unit, cost, source in zip(unaligned, costs(query, stored).tolist(), sources, strict=True):
@@ -93,17 +87,38 @@ class Matcher:
         ]
         return [match for match in _ranked(matches) if match.score >= min_score][:limit]
 
-    def holding(self, tokens: Tokens, lengths: range) -> list[int]:
-        """The ids of the units of so many words whose sources have all these words; the shortest first."""
-        corpus, query = self._aligned.corpus, Sentences.encode(self._vocabulary, [tokens])
-        aligned = corpus.units[self._aligned.index.holding(query, corpus.alive, lengths)]
-        waiting = self._waiting_ids[self._waiting.holding(query, self._still_waiting, lengths)]
-        return [*aligned.tolist(), *waiting.tolist()]
+    def holding(self, tokens: Tokens, lengths: range, most: int) -> list[int]:
+        """The ids of units of so many words whose sources have all these words; the shortest, and then the newest."""
+        forms = {fold(each.surface) for token in tokens for each in bare_tokens(token.surface, self._language.tokenize)}
+        units, sizes = [np.zeros(0, np.int64)], [np.zeros(0, np.int64)]
+        for piece in self._surface.pieces():
+            block = piece.source
+            rows = block.rows_with_all([form] for form in forms)
+            counts = block.word_counts[rows].astype(np.int64)
+            fitting = piece.alive[rows] & (counts >= lengths.start) & (counts < lengths.stop)
+            units.append(block.units[rows[fitting]].astype(np.int64))
+            sizes.append(counts[fitting])
+        found = np.concatenate(units)
+        return list(found[np.lexsort((-found, np.concatenate(sizes)))[:most]].tolist())
 
-    def _nearest_waiting(self, segment: Segment, limit: int) -> list[Unit]:
-        bare = Sentences.encode(self._vocabulary, [self._language.tokenize(segment)])
-        rows = [match.row for match in self._waiting.nearest(bare, _SURFACE_CANDIDATES * limit, self._still_waiting)]
-        return [unit for unit in map(self._store.unit, self._waiting_ids[rows].tolist()) if unit]
+    def waiting(self) -> list[Searcher]:
+        """Over the units that are not in the corpus."""
+        corpus, pieces = self._aligned.corpus, self._surface.pieces()
+        if (state := (self._store.revision(), len(corpus.alive), int(corpus.alive.sum()))) != self._seen:
+            self._seen, self._searchers = state, []
+            for piece in pieces:
+                allowed = piece.alive & ~np.isin(piece.source.units, corpus.units[corpus.alive])
+                if allowed.any():
+                    piece.searcher.allow(allowed)
+                    self._searchers.append(piece.searcher)
+        return self._searchers
+
+    def _nearest_waiting(self, segment: Segment, limit: int, max_cost: float) -> list[Unit]:
+        if not (searchers := self.waiting()):
+            return []
+        bare = bare_tokens(parted(segment), self._language.tokenize)
+        found = nearest(searchers, bare, _SURFACE_CANDIDATES * limit, max_cost * _SURFACE_EXCESS)
+        return [unit for unit in (self._store.unit(unit_id) for unit_id, _ in found) if unit]
 
 
 def _ranked(matches: list[FuzzyMatch]) -> list[FuzzyMatch]:

@@ -3,7 +3,7 @@
 import sqlite3
 import stat
 from collections.abc import Callable, Iterator
-from contextlib import closing, contextmanager
+from contextlib import closing, contextmanager, nullcontext
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -71,14 +71,15 @@ def is_vacant(path: Path) -> bool:
 
 
 @contextmanager
-def transaction(db: Database, path: Path, *, write: bool = True) -> Iterator[None]:
+def transaction(db: Database, path: Path, *, write: bool = True, wait: bool = True) -> Iterator[None]:
     """All or nothing; without `write`, one consistent view. An inner transaction is part of the outer one."""
     if db.conn.in_transaction:
         yield
         return
     with database_errors(path):
         # A reader that turns writer fails at once if another has written; one that starts as a writer waits.
-        db.conn.execute("BEGIN IMMEDIATE" if write else "BEGIN")
+        with nullcontext() if wait else _impatient(db):
+            db.conn.execute("BEGIN IMMEDIATE" if write else "BEGIN")
         try:
             yield
             db.conn.execute("COMMIT")
@@ -96,6 +97,15 @@ def database_errors(path: Path) -> Iterator[None]:
         if type(error) not in (sqlite3.DatabaseError, sqlite3.OperationalError):
             raise
         raise MetaMorphoError(f"{path}: {error}.") from error
+
+
+@contextmanager
+def _impatient(db: Database) -> Iterator[None]:
+    db.execute("PRAGMA busy_timeout = 0")
+    try:
+        yield
+    finally:
+        db.execute(f"PRAGMA busy_timeout = {1000 * _BUSY_TIMEOUT_S}")
 
 
 def _application_id(path: Path, file_format: FileFormat) -> int | None:

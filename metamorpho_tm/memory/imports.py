@@ -164,6 +164,8 @@ def _restore_units(store: Store, import_id: int, progress: Progress) -> int:
             execute("INSERT OR IGNORE INTO repeats VALUES (?, ?, '[]')", (twin[0], origin))
         else:
             execute(f"INSERT INTO units ({', '.join(row)}) VALUES ({', '.join(f':{name}' for name in row)})", row)
+            # Its id is an old one, which the index would not look at again.
+            execute("INSERT INTO unit_changes (unit) VALUES (:id)", row)
         for context in kept:
             execute("INSERT OR IGNORE INTO contexts VALUES (?, ?, ?, ?)", (twin[0] if twin else row["id"], *context))
     return len(rows)

@@ -115,6 +115,21 @@ CREATE TABLE noun_phrases (
 -- Tells every open connection which alignments to forget.
 CREATE TABLE removals (id INTEGER PRIMARY KEY AUTOINCREMENT, serial INTEGER NOT NULL);
 CREATE TRIGGER note_removal AFTER DELETE ON alignments BEGIN INSERT INTO removals (serial) VALUES (old.serial); END;
+
+-- The index of the units by their written words: see matching/surface/stored.py.
+CREATE TABLE index_blocks (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    first_unit INTEGER NOT NULL, last_unit INTEGER NOT NULL, layout INTEGER NOT NULL
+);
+CREATE TABLE index_data (
+    block INTEGER NOT NULL REFERENCES index_blocks ON DELETE CASCADE, side TEXT NOT NULL, data BLOB NOT NULL,
+    UNIQUE (block, side)
+);
+CREATE TABLE unit_changes (id INTEGER PRIMARY KEY AUTOINCREMENT, unit INTEGER NOT NULL);
+CREATE INDEX unit_changes_by_unit ON unit_changes (unit);
+CREATE TRIGGER note_unit_removal AFTER DELETE ON units BEGIN INSERT INTO unit_changes (unit) VALUES (old.id); END;
+CREATE TRIGGER note_unit_edit AFTER UPDATE OF source, target, source_tags, target_tags ON units
+BEGIN INSERT INTO unit_changes (unit) VALUES (old.id); END;
 """
 
 

@@ -64,8 +64,9 @@ class Store:
     def __exit__(self, kind: type | None, error: BaseException | None, trace: TracebackType | None) -> None:
         self.close()
 
-    def writing(self) -> AbstractContextManager[None]:
-        return transaction(self.db, self.path)
+    def writing(self, *, wait: bool = True) -> AbstractContextManager[None]:
+        """Without `wait`, it fails at once if another connection is writing."""
+        return transaction(self.db, self.path, wait=wait)
 
     def reading(self) -> AbstractContextManager[None]:
         return transaction(self.db, self.path, write=False)

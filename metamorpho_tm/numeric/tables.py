@@ -53,6 +53,13 @@ class Postings:
         found = [values[keys.searchsorted(key) : keys.searchsorted(key, "right")] for keys, values in self._runs]
         return found[0] if len(found) == 1 else np.concatenate(found or [np.zeros(0, np.int32)])
 
+    def all_of(self, keys: Ints) -> Ints:
+        found = [np.zeros(0, np.int32)]
+        for known, values in self._runs:
+            spans = zip(known.searchsorted(keys).tolist(), known.searchsorted(keys, "right").tolist(), strict=True)
+            found += (values[start:end] for start, end in spans)
+        return np.concatenate(found)
+
     def sample(self, keys: Ints, most: Ints) -> tuple[Ints, Ints]:
         """Values spread evenly over each key's list, the newest among them, and the index of the key of each.
 
