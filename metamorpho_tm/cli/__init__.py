@@ -5,8 +5,21 @@ from typing import Any
 
 import click
 
-from metamorpho_tm.cli import checking, counting, documents, files, linguistics, lookup
+from metamorpho_tm.cli import (
+    aligning,
+    checking,
+    concordance,
+    counting,
+    documents,
+    extraction,
+    files,
+    fragments,
+    linguistics,
+    lookup,
+)
 from metamorpho_tm.cli.output import plain_errors, use_utf8
+
+_MODULES = files, documents, lookup, fragments, concordance, extraction, aligning, linguistics, checking, counting
 
 
 class _Program(click.Group):
@@ -31,9 +44,7 @@ class _Program(click.Group):
 @click.group(
     "metamorpho-tm",
     cls=_Program,
-    commands=[
-        each for module in (files, documents, lookup, linguistics, checking, counting) for each in module.COMMANDS
-    ],
+    commands=[each for module in _MODULES for each in module.COMMANDS],
     invoke_without_command=True,
     subcommand_metavar="[PROJECT | DOCUMENT | COMMAND [ARGS]...]",
     context_settings={"help_option_names": ["-h", "--help"]},

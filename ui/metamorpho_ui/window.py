@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QComboBox, QMainWindow, QMessageBox, QStackedWidge
 
 from metamorpho_tm.errors import MetaMorphoError
 from metamorpho_tm.project.lookup import MOST_SUGGESTIONS
-from metamorpho_ui import assist, manage, review, rules
+from metamorpho_ui import aligning, assist, concordance, extraction, fragments, manage, review, rules
 from metamorpho_ui.commands import Command, Menus, Needs
 from metamorpho_ui.documents.commands import DocumentCommands
 from metamorpho_ui.editing_commands import EditingCommands
@@ -54,7 +54,7 @@ class MainWindow(QMainWindow):
             self.commands[name].triggered.connect(lambda _=False, handler=handler: self.attempt(handler))
         self.start.chosen.connect(self.files.open_path)
         self.documents.activated.connect(lambda: self.attempt(self._show_chosen_document))
-        for feature in (assist, review, manage, rules):
+        for feature in (assist, fragments, concordance, review, manage, extraction, aligning, rules):
             feature.install(self)
         self._update()
 

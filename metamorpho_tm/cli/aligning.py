@@ -1,0 +1,5 @@
+"""The aligning command."""
+
+import click
+
+COMMANDS: list[click.Command] = []

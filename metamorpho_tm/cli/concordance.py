@@ -1,0 +1,5 @@
+"""The concordance command."""
+
+import click
+
+COMMANDS: list[click.Command] = []

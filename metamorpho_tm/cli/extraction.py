@@ -1,0 +1,5 @@
+"""The extraction command."""
+
+import click
+
+COMMANDS: list[click.Command] = []

@@ -1,0 +1,5 @@
+"""The fragments command."""
+
+import click
+
+COMMANDS: list[click.Command] = []

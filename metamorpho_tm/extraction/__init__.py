@@ -1,0 +1,1 @@
+"""Finds term pairs in a memory."""

@@ -1,0 +1,1 @@
+"""Parts of a segment that stored units have translated."""
