@@ -11,6 +11,7 @@ from typing import Any, Self
 
 from sqlite_utils import Database
 
+from metamorpho_tm.memory import aligned
 from metamorpho_tm.memory.database import create_database, open_database, transaction
 from metamorpho_tm.memory.schema import MEMORY
 from metamorpho_tm.memory.units import Context, NounPhrase, Term, Unit, now
@@ -18,7 +19,7 @@ from metamorpho_tm.text.segment import Segment, Tag
 
 _UNIT_COLUMNS = "source, target, source_tags, target_tags, created, creator, changed, changer, metadata, confirmed"
 _SELECT_UNITS = f"""
-    SELECT {_UNIT_COLUMNS}, id,
+    SELECT {_UNIT_COLUMNS}, id, {aligned.ALIGNED},
         (SELECT json_group_array(json_array(before, after)) FROM contexts WHERE unit = units.id)
     FROM units"""
 
@@ -97,13 +98,15 @@ class Store:
         if found:
             unit_id = found[0]
             if import_id is not None:
+                aligned.note_repeat(self.db, unit_id, import_id, unit.aligned)
                 # The unit no longer rests on a confirmation alone, so `withdraw` must leave it.
                 execute("UPDATE units SET import_id = ? WHERE id = ? AND import_id IS NULL", (import_id, unit_id))
                 contexts = json.dumps([(context.before, context.after) for context in unit.contexts])
                 execute("INSERT OR IGNORE INTO repeats VALUES (?, ?, ?)", (unit_id, import_id, contexts))
         else:
             history = unit.created, unit.creator, unit.changed, unit.changer
-            metadata = json.dumps(unit.metadata, ensure_ascii=False, separators=(",", ":")) if unit.metadata else ""
+            details = {**unit.metadata, aligned.KEY: [import_id or 0]} if unit.aligned else unit.metadata
+            metadata = json.dumps(details, ensure_ascii=False, separators=(",", ":")) if details else ""
             unit_id = execute(
                 f"INSERT INTO units ({_UNIT_COLUMNS}, source_hash, import_id) VALUES ({', '.join('?' * 12)})",
                 (*pair, *history, metadata, unit.confirmed, source_hash, import_id),
@@ -149,8 +152,11 @@ class Store:
         query = "SELECT id, source, source_tags FROM units WHERE id IN (SELECT value FROM json_each(?)) ORDER BY id"
         return {row[0]: load_segment(*row[1:]) for row in self.db.execute(query, [json.dumps(unit_ids)])}
 
-    def all_sources(self) -> Iterator[Segment]:
-        return (load_segment(*row) for row in self.db.execute("SELECT source, source_tags FROM units"))
+    def all_sources(self, *, only_aligned: bool | None = None) -> Iterator[Segment]:
+        """Of all units, or only of those whose `aligned` has this value."""
+        condition = "1" if only_aligned is None else f"{aligned.ALIGNED} = {only_aligned:d}"
+        rows = self.db.execute(f"SELECT source, source_tags FROM units WHERE {condition}")
+        return (load_segment(*row) for row in rows)
 
     def correct(self, unit_id: int, pair: NounPhrase) -> None:
         """Takes the place of the corrections that it overlaps. Call it inside `writing`."""
@@ -230,7 +236,9 @@ def load_segment(text: str, tags: str) -> Segment:
 
 
 def _unit(row: tuple[Any, ...]) -> Unit:
-    source, target, source_tags, target_tags, *history, metadata, confirmed, unit_id, contexts = row
+    source, target, source_tags, target_tags, *history, metadata, confirmed, unit_id, is_aligned, contexts = row
+    details = json.loads(metadata) if metadata else {}
+    details.pop(aligned.KEY, None)
     created, creator, changed, changer = history
     return Unit(
         load_segment(source, source_tags),
@@ -240,7 +248,8 @@ def _unit(row: tuple[Any, ...]) -> Unit:
         creator,
         changed,
         changer,
-        json.loads(metadata) if metadata else {},
+        details,
         bool(confirmed),
         unit_id,
+        bool(is_aligned),
     )

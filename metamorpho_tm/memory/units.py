@@ -32,6 +32,8 @@ class Unit:
     confirmed: bool = False
     """Whether it entered the memory by a person's confirming it, rather than by import."""
     id: int = 0
+    aligned: bool = False
+    """Made by document alignment, and not reviewed yet. Its matches carry a penalty."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -33,6 +33,8 @@ _SEGMENT_TYPES = ("block", "paragraph", "sentence", "phrase")
 _NOT_KEPT = ("lang", "srclang", "space")
 # TMX has no contexts. These are memoQ's properties of the source <tuv>, which hold a <seg> as text.
 _BEFORE, _AFTER = "x-context-pre", "x-context-post"
+_ALIGNED = "x-aligned"
+_ALIGNER = "ALIGN!"
 
 
 def read_details(element: Element) -> Details:
@@ -80,6 +82,19 @@ def history_attributes(created: str, creator: str, changed: str, changer: str) -
     return {name: value for name, value in attributes.items() if value}
 
 
+def take_aligned(unit: Details, author: str) -> bool:
+    """Whether alignment made the unit, whose last author is given. Our own mark leaves the details, and overrules."""
+    own = _property(unit, _ALIGNED)
+    unit["annotations"] = [each for each in unit["annotations"] if each[1].get("type") != _ALIGNED]
+    return own in ("yes", "true", "1") if own else _aligned_elsewhere(unit, author)
+
+
+def write_aligned(aligned: bool, unit: Mapping[str, Any], author: str) -> Iterator[str]:
+    """Another program's mark is written back as it came, so a review must be stated against it."""
+    if aligned or _aligned_elsewhere(unit, author):
+        yield f'<prop type="{_ALIGNED}">{"yes" if aligned else "no"}</prop>'
+
+
 def take_contexts(source: Details) -> list[Context]:
     """The contexts of the source `<tuv>`, which leave its details."""
     contexts = _contexts(source, _BEFORE, _AFTER)
@@ -95,6 +110,16 @@ def unit_contexts(unit: Details) -> list[Context]:
 def write_context(context: Context) -> Iterator[str]:
     for kind, text in ((_BEFORE, context.before), (_AFTER, context.after)):
         yield f'<prop type="{kind}">{escape(f"<seg>{write_text(text)}</seg>")}</prop>'
+
+
+def _aligned_elsewhere(unit: Mapping[str, Any], author: str) -> bool:
+    """The marks of WinAlign and LogiTerm, of Trados Studio, and of memoQ."""
+    return author == _ALIGNER or _property(unit, "x-Origin") == "alignment" or _property(unit, "aligned") == "yes"
+
+
+def _property(details: Mapping[str, Any], kind: str) -> str:
+    values = (text for _, attributes, text in details.get("annotations", ()) if attributes.get("type") == kind)
+    return next(values, "").strip().lower()
 
 
 def _contexts(details: Details, *kinds: str) -> list[Context]:

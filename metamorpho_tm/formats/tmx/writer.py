@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from importlib.metadata import version
 
 from metamorpho_tm.formats.tmx.inline import write_segments
-from metamorpho_tm.formats.tmx.metadata import history_attributes, write_annotations, write_context
+from metamorpho_tm.formats.tmx.metadata import history_attributes, write_aligned, write_annotations, write_context
 from metamorpho_tm.formats.xml_text import start_tag
 from metamorpho_tm.memory.units import Unit, now
 
@@ -35,6 +35,7 @@ def _lines(unit: Unit, source: str, target: str) -> Iterator[str]:
     history = history_attributes(unit.created, unit.creator, unit.changed, unit.changer)
     yield start_tag("tu", {**details.get("attributes", {}), **history})
     yield from (f"  {line}" for line in write_annotations(details))
+    yield from (f"  {line}" for line in write_aligned(unit.aligned, details, unit.changer or unit.creator))
     source_seg, target_seg = write_segments(unit.source, unit.target)
     contexts = [line for context in unit.contexts for line in write_context(context)]
     for side, language, seg, more in (("source", source, source_seg, contexts), ("target", target, target_seg, [])):
