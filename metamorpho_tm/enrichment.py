@@ -2,7 +2,6 @@
 
 import os
 import signal
-import sys
 from collections.abc import Iterator, Sequence
 from concurrent.futures import Executor, ProcessPoolExecutor
 from contextlib import contextmanager
@@ -15,6 +14,7 @@ from threadpoolctl import threadpool_limits
 
 from metamorpho_tm.alignment.aligner import Aligner
 from metamorpho_tm.analysis.tokens import Span, Token, Tokens, offsets
+from metamorpho_tm.analysis.without_torch import spare_torch
 from metamorpho_tm.knowledge import Knowledge
 from metamorpho_tm.languages import language_for
 from metamorpho_tm.matching.surface.stored import save_blocks
@@ -41,12 +41,15 @@ def enrich(knowledge: Knowledge, progress: Progress) -> int:
     """Returns how many units it finished."""
     save_blocks(knowledge.store, progress)
     _analyse_all(knowledge.derived, progress)
-    return align_waiting(knowledge, progress)
+    done = align_waiting(knowledge, progress)
+    if done:
+        knowledge.keep()
+    return done
 
 
 def align_waiting(knowledge: Knowledge, progress: Progress) -> int:
     derived = knowledge.derived
-    total, done = len(derived.unaligned_ids()), 0
+    total, done = derived.count_unaligned(), 0
     while len((waiting := derived.unaligned(_ROUND_UNITS))[0]):
         progress("Aligning", min(done, total), total)
         for count in _align(derived, knowledge.aligner(), *waiting):
@@ -78,8 +81,9 @@ def forget_units_with(knowledge: Knowledge, filed: Sequence[tuple[str, Term]]) -
 
 def noun_phrases_of(knowledge: Knowledge, unit: Unit) -> list[NounPhrase]:
     enrich_unit(knowledge, unit.id)
-    bitext, found = knowledge.corpus.bitext, []
-    for row in knowledge.corpus.rows_of([unit.id]).tolist():
+    serial = knowledge.derived.serial_of(unit.id)
+    bitext, found = knowledge.derived.aligned(serial - 1, serial)[2], []
+    for row in range(len(bitext)):
         left, right = (
             offsets(unit.source.text, bitext.source.tokens(row)),
             offsets(unit.target.text, bitext.target.tokens(row)),
@@ -143,8 +147,7 @@ def _pool(units: int) -> Iterator[Executor | None]:
 
 def _start_worker() -> None:
     threadpool_limits(1)
-    # spaCy would load PyTorch wherever it is installed, at 200 MB a worker, though the shipped models never use it.
-    sys.modules.setdefault("torch", None)  # type: ignore[arg-type]
+    spare_torch()
     # Ctrl+C reaches every process of the terminal, and is the parent's to handle.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     Thread(target=_end_with_parent, daemon=True).start()

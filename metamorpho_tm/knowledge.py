@@ -16,19 +16,24 @@ from metamorpho_tm.memory.derived import Derived
 from metamorpho_tm.memory.rejections import rejected_phrases, rejections_revision
 from metamorpho_tm.memory.store import Store
 from metamorpho_tm.mt.builtin import PatternTranslator
+from metamorpho_tm.snapshots import LEAST_UNITS, Parts, load_snapshot, save_snapshot, snapshot_path
 from metamorpho_tm.terminology.termbase import Termbase
 from metamorpho_tm.text.segment import Segment
 from metamorpho_tm.transfer.values import Notations
 
+_KEPT_PARTS = "corpus", "index", "composer", "_lexicon"
+
 
 class Knowledge:
     def __init__(self, store: Store) -> None:
-        self.store, self.derived = store, Derived(store)
+        self.store = store
         self.source, self.target = language_for(store.source_language), language_for(store.target_language)
         self._revision, self._terms_revision = store.revision(), self._wording_revision()
         self.termbase = Termbase(store.terms_under, self.source, self.target)
         self.surface = SurfaceIndex(store)
         self._learners: dict[type, Any] = {}
+        self._restored: Parts = {}
+        self._kept_rows = 0
 
     def refresh(self) -> None:
         """Takes in what this or any other connection has written."""
@@ -38,19 +43,26 @@ class Knowledge:
             if (terms_revision := self._wording_revision()) != self._terms_revision:
                 self.termbase = Termbase(self.store.terms_under, self.source, self.target)
                 vars(self).pop("bans", None)
-            if "corpus" in vars(self):
+            if "corpus" in vars(self) and self.corpus.is_outgrown():
+                self._forget()
+            elif "corpus" in vars(self):
                 self.corpus.refresh()
         self._revision, self._terms_revision = revision, terms_revision
 
     def build(self) -> None:
         self.matcher.waiting()
-        for part in ("composer", "_lexicon"):
-            getattr(self, part)
+        self._learn()
         self.translator.prepare()
         self.notations.pair("1", "1")
         for language in (self.source, self.target):
             language.analyse([Segment("1")])
             language.grammar.inflect("a", "NOUN", "Case=Acc|Number=Plur")
+
+    def keep(self) -> None:
+        """Learns all that is worth a snapshot, and stores one."""
+        self.refresh()
+        if len(self.corpus.alive) >= LEAST_UNITS:
+            self._learn()
 
     def aligner(self) -> Aligner:
         self.refresh()
@@ -64,12 +76,26 @@ class Knowledge:
         return cast(L, self._learners[kind])
 
     @cached_property
+    def derived(self) -> Derived:
+        """Its vocabulary is that of the snapshot, if there is one that fits."""
+        if parts := load_snapshot(snapshot_path(self.store), (self.source, self.target)):
+            corpus: StoredCorpus = parts["corpus"]
+            derived, rows = Derived(self.store, corpus.vocabulary), len(corpus.alive)
+            if corpus.attach(derived):
+                self._restored, self._kept_rows = parts, rows
+                vars(self)["corpus"] = corpus
+                return derived
+        return Derived(self.store)
+
+    @cached_property
     def corpus(self) -> StoredCorpus:
-        return StoredCorpus(self.derived)
+        derived = self.derived
+        return self._restored.get("corpus") or StoredCorpus(derived)
 
     @cached_property
     def index(self) -> CorpusIndex:
-        return CorpusIndex(self.corpus)
+        corpus = self.corpus
+        return self._restored.get("index") or CorpusIndex(corpus)
 
     @cached_property
     def matcher(self) -> Matcher:
@@ -77,7 +103,8 @@ class Knowledge:
 
     @cached_property
     def composer(self) -> Composer:
-        return Composer(Usage(self.corpus, self.source, self.target), self.index)
+        corpus = self.corpus
+        return self._restored.get("composer") or Composer(Usage(corpus, self.source, self.target), self.index)
 
     @cached_property
     def translator(self) -> PatternTranslator:
@@ -91,9 +118,22 @@ class Knowledge:
     def bans(self) -> Bans:
         return Bans(self.store.forbidden_terms(), rejected_phrases(self.store), self.source, self.target)
 
+    def _learn(self) -> None:
+        parts = {name: getattr(self, name) for name in _KEPT_PARTS}
+        rows = len(self.corpus.alive)
+        if rows - self._kept_rows >= LEAST_UNITS:
+            save_snapshot(snapshot_path(self.store), parts, (self.source, self.target))
+            self._kept_rows = rows
+
+    def _forget(self) -> None:
+        for name in (*_KEPT_PARTS, "matcher", "translator"):
+            vars(self).pop(name, None)
+        self._learners, self._restored, self._kept_rows = {}, {}, 0
+
     def _wording_revision(self) -> tuple[int, int]:
         return self.store.terms_revision(), rejections_revision(self.store)
 
     @cached_property
     def _lexicon(self) -> Lexicon:
-        return self.corpus.teach(Lexicon())
+        corpus = self.corpus
+        return self._restored.get("_lexicon") or corpus.teach(Lexicon())

@@ -45,3 +45,11 @@ def cli() -> Callable[..., Run]:
         return Run(result.exit_code, result.stdout, result.stderr)
 
     return run
+
+
+@pytest.fixture(autouse=True, scope="session")
+def own_home(tmp_path_factory):
+    """Keeps settings and snapshots out of the user's folders."""
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("METAMORPHO_TM_HOME", str(tmp_path_factory.mktemp("home")))
+        yield

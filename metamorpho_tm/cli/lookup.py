@@ -93,6 +93,8 @@ def suggest(memory: Path, text: str | None, as_json: bool, **chosen: Any) -> Non
     with TranslationMemory.open(memory) as opened, _reporting(options.rulebook, opened):
         if text is None and options.wants("composite"):
             opened.prepare()
+        elif options.wants("composite"):
+            opened.knowledge.keep()
         for line in input_lines() if text is None else [text]:
             started = time.perf_counter()
             found = opened.suggest(Segment.parse(line), options=options)
@@ -154,6 +156,7 @@ def _as_json(suggestion: Suggestion) -> dict[str, object]:
         "kind": suggestion.kind,
         "target": str(suggestion.target),
         "score": suggestion.score,
+        "aligned": suggestion.aligned,
         "memory_source": suggestion.unit and str(suggestion.unit.source),
         "distance": suggestion.distance and [round(level, 4) for level in suggestion.distance],
         "parts": [
@@ -165,7 +168,7 @@ def _as_json(suggestion: Suggestion) -> dict[str, object]:
 
 
 def _as_text(suggestion: Suggestion) -> str:
-    notes = _cautions(suggestion)
+    notes = ["From aligned documents, and not reviewed yet."] * suggestion.aligned + _cautions(suggestion)
     if suggestion.kind == "fuzzy" and suggestion.unit:
         notes.insert(0, f"From: {suggestion.unit.source}")
     return "\n".join(

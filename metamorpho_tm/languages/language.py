@@ -8,6 +8,7 @@ from metamorpho_resources import MODELS
 from metamorpho_tm.analysis.analysers import Analyser, LemmaAnalyser
 from metamorpho_tm.analysis.tokenizer import Tokenizer
 from metamorpho_tm.analysis.tokens import Span, Token, Tokens
+from metamorpho_tm.analysis.without_torch import import_spacy
 from metamorpho_tm.languages.grammar import Grammar
 from metamorpho_tm.text.segment import Segment
 
@@ -33,6 +34,7 @@ class Language:
         if not self.model:
             return LemmaAnalyser(self.code)
         # spaCy takes a second to import, and many commands never need it.
+        import_spacy()
         from metamorpho_tm.analysis.tagger import Tagger
 
         return Tagger(MODELS / self.model)

@@ -121,6 +121,16 @@ class Bitext:
         sides = self.source.select(rows), self.target.select(rows)
         return type(self)(*sides, self.links.select(rows), self.noun_phrases.select(rows))
 
+    def equals(self, other: Self) -> bool:
+        mine, theirs = (
+            [
+                *(array for side in (each.source, each.target) for array in (side.lengths, side.words, side.spaced)),
+                *(array for records in (each.links, each.noun_phrases) for array in (records.lengths, records.values)),
+            ]
+            for each in (self, other)
+        )
+        return all(map(np.array_equal, mine, theirs))
+
     @cached_property
     def linked(self) -> tuple[Ints, Ints]:
         """The source position and the target position of every link."""

@@ -43,9 +43,9 @@ class Alignment:
 
 
 class Derived:
-    def __init__(self, store: Store) -> None:
+    def __init__(self, store: Store, vocabulary: Vocabulary | None = None) -> None:
         self.store = store
-        self.vocabulary = Vocabulary()
+        self.vocabulary = vocabulary or Vocabulary()
         self._execute = store.db.conn.execute
         self._words = np.zeros(1, np.int32)
         """The vocabulary's id for each row of `words` that has been read."""
@@ -61,8 +61,10 @@ class Derived:
         )
         return [(row[0], load_segment(*row[1:3]), load_segment(*row[3:])) for row in rows]
 
-    def unaligned_ids(self) -> list[int]:
-        return [row[0] for row in self._execute(f"SELECT id FROM units WHERE id {_NOT_ALIGNED} ORDER BY id")]
+    def count_unaligned(self) -> int:
+        return int(
+            self._execute("SELECT (SELECT count(*) FROM units) - (SELECT count(*) FROM alignments)").fetchone()[0]
+        )
 
     def unaligned(self, limit: int, only: int | None = None) -> tuple[Ints, Bitext]:
         """Units that are analysed and wait for their alignment: their ids and their words."""
@@ -75,18 +77,18 @@ class Derived:
             sides = (self._sentences([row[column] for row in rows]) for column in (1, 2))
             return np.array([row[0] for row in rows], np.int64), Bitext.unaligned(*sides)
 
-    def aligned(self, after_serial: int) -> tuple[Ints, Ints, Bitext]:
-        """The serial numbers, unit ids and content of the alignments that were stored after the given one."""
+    def aligned(self, after_serial: int, last_serial: int = 2**62) -> tuple[Ints, Ints, Bitext]:
+        """The serial numbers, unit ids and content of the alignments that were stored between the given ones."""
         with self.store.reading():
             rows = self._execute(
                 "SELECT serial, unit, source, target, links FROM alignments JOIN analyses USING (unit) "
-                "WHERE serial > ? ORDER BY serial",
-                (after_serial,),
+                "WHERE serial > ? AND serial <= ? ORDER BY serial",
+                (after_serial, last_serial),
             ).fetchall()
             pairs = self._execute(
                 "SELECT serial, source_start, source_end, target_start, target_end "
-                "FROM alignments JOIN noun_phrases USING (unit) WHERE serial > ? ORDER BY serial",
-                (after_serial,),
+                "FROM alignments JOIN noun_phrases USING (unit) WHERE serial > ? AND serial <= ? ORDER BY serial",
+                (after_serial, last_serial),
             ).fetchall()
             source, target = (self._sentences([row[column] for row in rows]) for column in (2, 3))
         serials, units = (np.array([row[column] for row in rows], np.int64) for column in (0, 1))
@@ -96,9 +98,26 @@ class Derived:
         pair_counts = np.bincount(serials.searchsorted(table[:, 0]), minlength=len(rows))
         return serials, units, Bitext(source, target, links, Records(pair_counts, table[:, 1:].astype(np.int16)))
 
-    def removals(self, after_id: int) -> list[tuple[int, int]]:
-        """The id and the serial number of each alignment that was removed after the given removal."""
-        return self._execute("SELECT id, serial FROM removals WHERE id > ? ORDER BY id", (after_id,)).fetchall()
+    def serial_of(self, unit_id: int) -> int:
+        """0 for a unit that is not aligned."""
+        return int(
+            self._execute("SELECT coalesce(max(serial), 0) FROM alignments WHERE unit = ?", (unit_id,)).fetchone()[0]
+        )
+
+    def serial_before_newest(self, count: int) -> int:
+        found = self._execute(
+            "SELECT serial FROM alignments ORDER BY serial DESC LIMIT 1 OFFSET ?", (count,)
+        ).fetchone()
+        return found[0] if found else 0
+
+    def removals(self, after_id: int) -> Ints:
+        """The serial numbers of the alignments that were removed after the given removal."""
+        return np.fromiter(
+            (row[0] for row in self._execute("SELECT serial FROM removals WHERE id > ?", (after_id,))), np.int64
+        )
+
+    def last_removal(self) -> int:
+        return int(self._execute("SELECT coalesce(max(id), 0) FROM removals").fetchone()[0])
 
     def units_with_skeleton(self, key: str, limit: int) -> list[int]:
         query = "SELECT unit FROM skeletons WHERE key = ? ORDER BY unit DESC LIMIT ?"
