@@ -5,6 +5,7 @@ from typing import Any
 
 import click
 
+from metamorpho_tm.analysis.without_torch import spare_torch
 from metamorpho_tm.cli import (
     aligning,
     checking,
@@ -25,6 +26,7 @@ _MODULES = files, documents, lookup, fragments, concordance, extraction, alignin
 class _Program(click.Group):
     def main(self, *args: Any, **kwargs: Any) -> Any:
         use_utf8()
+        spare_torch()
         return super().main(*args, **kwargs)
 
     def invoke(self, ctx: click.Context) -> Any:
