@@ -78,6 +78,9 @@ CREATE TABLE rejections (
     UNIQUE (source, target, whole)
 );
 
+-- Term candidates that a person turned down.
+CREATE TABLE rejected_terms (source TEXT NOT NULL, target TEXT NOT NULL, PRIMARY KEY (source, target)) WITHOUT ROWID;
+
 -- The tables from here on are derived from those above.
 
 CREATE TABLE words (
