@@ -139,7 +139,7 @@ def translate(
             kept = segment.locked or (segment.target is not None and segment.status != "new")
             first = None if kept else next(iter(opened.suggest(segment.source, context, options)), None)
             kinds["kept" if kept else first.kind if first else "none"] += 1
-            targets.append(first and Target(first.target, "translated" if first.score >= 100 else "draft"))
+            targets.append(Target(first.target, "translated" if first.score >= 100 else "draft") if first else None)
             cautions += [f"Segment {segment.id}: {caution}" for caution in (_cautions(first) if first else ())]
     for caution in cautions:
         print_notice(caution)

@@ -82,10 +82,10 @@ class ParagraphDocument(Document, Generic[Payload]):
         content, ranges = _cut(paragraph.finish(), self.reading if split else None)
         if not ranges:
             return None
-        number, previous = len(self._paragraphs), None
+        number, previous = len(self._paragraphs), 0
         self._paragraphs.append(content)
         for start, end in ranges:
-            texts = [piece for piece in content[previous:start] if isinstance(piece, str)] if previous else []
+            texts = [piece for piece in content[previous:start] if isinstance(piece, str)]
             gap = "".join(texts) if previous and len(texts) == start - previous else None
             self.segments.append(DocumentSegment(str(len(self.segments) + 1), _segment(content[start:end]), gap=gap))
             self._places.append((number, start, end))

@@ -54,7 +54,7 @@ class Postings:
         return found[0] if len(found) == 1 else np.concatenate(found or [np.zeros(0, np.int32)])
 
     def all_of(self, keys: Ints) -> Ints:
-        found = [np.zeros(0, np.int32)]
+        found: list[Ints] = [np.zeros(0, np.int32)]
         for known, values in self._runs:
             spans = zip(known.searchsorted(keys).tolist(), known.searchsorted(keys, "right").tolist(), strict=True)
             found += (values[start:end] for start, end in spans)

@@ -1,11 +1,9 @@
 import json
-from types import SimpleNamespace
 
 import pytest
 
 from memories import imported
-from metamorpho_tm import Segment, formats
-from metamorpho_tm.formats.document import DocumentFormat, DocumentSegment
+from metamorpho_tm import Segment
 from metamorpho_tm.project.ignored import set_ignored
 from metamorpho_tm.project.project import Project
 from metamorpho_tm.project.references import Reference, set_references
@@ -54,12 +52,10 @@ def test_a_project_is_checked_across_documents_without_what_is_ignored_or_locked
     assert (len(findings(run)), "Terms were not checked" in run.stderr) == (3, True)
 
 
-def test_any_document_with_targets_can_be_checked(cli, tmp_path, monkeypatch):
-    document = SimpleNamespace(segments=[DocumentSegment("a1", Segment("Go."), Segment("Menj"))], notices=[])
-    monkeypatch.setattr(formats, "DOCUMENT_FORMATS", (DocumentFormat("Pairs", (".pairs",), lambda *_: document),))
-    file = save(tmp_path, "", "a.pairs")
-    assert "--source and --target" in cli("check", file).stderr
-    assert findings(cli("check", file, "--source", "en", "--target", "hu", "--json")) == [("a1", "end_punctuation")]
+def test_a_bilingual_file_without_a_language_needs_it_named(cli, tmp_path):
+    file = save(tmp_path, 'msgid "Go."\nmsgstr "Menj"\n', "a.po")
+    assert "--target" in cli("check", file).stderr
+    assert findings(cli("check", file, "--target", "hu", "--json")) == [("1", "end_punctuation")]
 
 
 @pytest.mark.parametrize(

@@ -56,8 +56,8 @@ def read_table(name: str, data: bytes) -> list[TableRow]:
         deleted = row.find("{*}trPr/{*}del") is not None
         if len(cells) >= 2 and not deleted and (label := _LABEL.match(_cell(cells[0][:1]).text)):
             marks = (attributes_of(mark).get("id") for mark in row.iter("{*}commentReference"))
-            said = [comments[mark] for mark in marks if mark in comments]
-            rows.append(TableRow(label[1], _cell(cells[0][1:]), _cell(cells[1]), said))
+            notes = [comments[mark] for mark in marks if mark in comments]
+            rows.append(TableRow(label[1], _cell(cells[0][1:]), _cell(cells[1]), notes))
     if not rows:
         raise MetaMorphoError(f"{name} is not a review table from MetaMorpho TM: it has no numbered rows of two cells.")
     return rows
