@@ -106,8 +106,11 @@ class Matcher:
         corpus, pieces = self._aligned.corpus, self._surface.pieces()
         if (state := (self._store.revision(), len(corpus.alive), int(corpus.alive.sum()))) != self._seen:
             self._seen, self._searchers = state, []
+            last = max((int(piece.source.units.max(initial=0)) for piece in pieces), default=0)
+            outside = np.ones(max(last, int(corpus.units.max(initial=0))) + 1, bool)
+            outside[corpus.units[corpus.alive]] = False
             for piece in pieces:
-                allowed = piece.alive & ~np.isin(piece.source.units, corpus.units[corpus.alive])
+                allowed = piece.alive & outside.take(piece.source.units)
                 if allowed.any():
                     piece.searcher.allow(allowed)
                     self._searchers.append(piece.searcher)

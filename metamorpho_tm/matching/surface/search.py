@@ -16,16 +16,18 @@ from metamorpho_tm.analysis.tokenizer import fold
 from metamorpho_tm.analysis.tokens import Tokens
 from metamorpho_tm.matching.distance import FAR, WEIGHTS, costs, least_costs
 from metamorpho_tm.matching.surface.block import NUMBER, SIGN, WORD, Block, place_in
-from metamorpho_tm.numeric.arrays import Bools, Floats, Ints, ranges
+from metamorpho_tm.numeric.arrays import Bools, Floats, Ints, ranges, starts_of
 
 MOST_TOKENS = 120
 """A longer query is searched by its beginning, since each of its tokens needs two of a byte's values."""
 
 _FAR_AWAY = 255
+_ONE = np.uint8(1)
 _FORM_WEIGHT = WEIGHTS["form"] + WEIGHTS["lemma"]
 _DENSE_SHARE = 32
 _DENSE_KEPT = 160
-_FIRST_BATCH = 48
+_FORMS_KEPT = 4096
+_FIRST_BATCH = 64
 _ROUNDING = 1e-6
 _END, _OTHERS = 0, (1, 2, 3)
 """Codes of the end of a row, and of a token of each kind that the query lacks."""
@@ -66,10 +68,13 @@ class Searcher:
         self._sizes = np.diff(block.starts).astype(np.int64)
         self._others = np.repeat(np.array(_OTHERS, np.uint8)[block.kinds[block.surface_forms]], 2)
         self._by_form = np.argsort(block.surface_forms, kind="stable")
-        self._sorted_forms = block.surface_forms[self._by_form].astype(np.int64)
+        self._form_starts = starts_of(np.bincount(block.surface_forms))
+        self._spellings = lru_cache(_FORMS_KEPT)(self._find_spellings)
+        self._rows_with = lru_cache(_FORMS_KEPT)(block.rows_with)
         self._all_words, self._all_tokens = (
             np.minimum(each, _FAR_AWAY - 1).astype(np.uint8) for each in (block.word_counts, self._sizes)
         )
+        self._longer = np.empty_like(self._all_words)
         self._occurrences = lru_cache(_DENSE_KEPT)(self._count_occurrences)
         self.allow(np.ones(len(block.units), bool))
 
@@ -82,32 +87,26 @@ class Searcher:
         """For each row, how many edits of words, and of all tokens, there are at least."""
         words, signs = np.zeros(len(self._words), np.uint8), np.zeros(len(self._words), np.uint8)
         for form, times, is_word in query.counted:
-            shared, rows = words if is_word else signs, self.block.rows_with(form)
+            shared, rows = words if is_word else signs, self._rows_with(form)
             if len(rows) * _DENSE_SHARE > len(shared):
                 shared += self._occurrences(form, times)
-            elif times == 1:
-                shared[rows.astype(np.intp)] += 1
-            else:
-                shared[rows] += np.minimum(rows.searchsorted(rows, "right") - rows.searchsorted(rows), times).astype(
-                    np.uint8
-                )
+            elif len(rows):
+                # A form that a row has more often than the query counts too much, which only loosens the bound.
+                np.add.at(shared, rows.astype(np.intp), _ONE)
         signs += words
         # An array on both sides keeps NumPy on its vectorised path for bytes.
         for own, size, shared in ((self._words, query.words, words), (self._tokens, query.size, signs)):
-            np.subtract(np.maximum(own, np.full_like(own, size)), shared, out=shared)
+            self._longer.fill(size)
+            np.subtract(np.maximum(own, self._longer, out=self._longer), shared, out=shared)
         return words, signs
 
     def codes(self, query: Query) -> Ints:
         """The query's byte for each token of the block."""
-        block, codes = self.block, self._others.copy()
+        codes = bytearray(self._others)
         for form, code in query.forms.items():
-            if (number := place_in(block.forms, form)) is not None:
-                first, last = self._sorted_forms.searchsorted((number, number + 1))
-                codes.reshape(-1, 2)[self._by_form[first:last]] = code
-        for (surface, spaced), code in query.written.items():
-            if (number := place_in(block.surfaces, surface)) is not None:
-                codes[2 * number + spaced] = code
-        return codes
+            for spelling, number in self._spellings(form):
+                codes[number] = query.written.get(spelling, code)
+        return np.frombuffer(codes, np.uint8)
 
     def coded(self, rows: Ints, codes: Ints) -> bytes:
         sizes = self._sizes[rows] + 1
@@ -119,8 +118,21 @@ class Searcher:
         joined[np.cumsum(sizes) - 1] = _END
         return joined.tobytes()
 
+    def _find_spellings(self, form: str) -> list[tuple[tuple[str, bool], int]]:
+        """Each surface of the form, with a space before it and without, and the token that stands for it."""
+        if (number := place_in(self.block.forms, form)) is None:
+            return []
+        surfaces = self._by_form[self._form_starts[number] : self._form_starts[number + 1]].tolist()
+        return [
+            ((self.block.surfaces[each], spaced), 2 * each + spaced) for each in surfaces for spaced in (False, True)
+        ]
+
     def _count_occurrences(self, form: str, most: int) -> Ints:
-        return np.minimum(np.bincount(self.block.rows_with(form), minlength=len(self._words)), most).astype(np.uint8)
+        rows, counts = self.block.rows_with(form).astype(np.intp), np.zeros(len(self._words), np.uint8)
+        for times in range(1, most + 1):
+            counts[rows] = times
+            rows = rows[1:][rows[1:] == rows[:-1]] if times < most else rows
+        return counts
 
 
 def nearest(searchers: Sequence[Searcher], tokens: Tokens, limit: int, max_cost: float) -> list[tuple[int, float]]:
@@ -128,9 +140,11 @@ def nearest(searchers: Sequence[Searcher], tokens: Tokens, limit: int, max_cost:
     query = Query(tokens)
     searches = [_Search(searcher, query) for searcher in searchers if not searcher.is_empty]
     best = _Best(limit, max_cost)
-    # The likeliest rows of all blocks set the cost to beat, before any block is gone through.
-    for search in sorted(searches, key=lambda search: search.fewest):
-        search.compare(search.likeliest(limit), best, most=max(_FIRST_BATCH, limit))
+    searches.sort(key=lambda search: search.fewest)
+    # The likeliest rows set the cost to beat, before any block is gone through.
+    for search in searches:
+        if len(best.found) < limit:
+            search.compare(search.likeliest(_FIRST_BATCH // 2), best, most=max(_FIRST_BATCH, limit))
     for search in searches:
         search.compare(search.possible(best.bar), best)
     return best.found
