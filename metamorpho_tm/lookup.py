@@ -11,6 +11,8 @@ from metamorpho_tm.composing.candidate import Candidate, Query, Word
 from metamorpho_tm.composing.composer import MOST_SKELETONS, Composite
 from metamorpho_tm.composing.parts import parts_of
 from metamorpho_tm.composing.values import with_values
+from metamorpho_tm.fragments.examples import fragment_examples
+from metamorpho_tm.fragments.index import FragmentIndex
 from metamorpho_tm.knowledge import Knowledge
 from metamorpho_tm.matching.distance import distance_vector
 from metamorpho_tm.memory.rejections import rejected_composites
@@ -114,10 +116,11 @@ class Lookup:
         knowledge = self._knowledge
         composite = self._derivations and from_patterns(self._derivations, self._rejected)
         if not composite:
+            query = replace(self.query, fragments=fragment_examples(knowledge.learner(FragmentIndex), self._tokens))
             key = skeleton_key(self._tokens, self.query.chunks)
             rows = knowledge.corpus.rows_of(knowledge.derived.units_with_skeleton(key, MOST_SKELETONS)).tolist()
             with single_thread():
-                composite = knowledge.composer.compose(self.query, rows, self._rejected)
+                composite = knowledge.composer.compose(query, rows, self._rejected)
         if not composite:
             return None
         candidate = composite.candidate

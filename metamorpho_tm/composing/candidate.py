@@ -54,6 +54,8 @@ class Query:
     chunks: list[Span]
     terms: Sequence[TermMatch]
     bans: Sequence[Ban] = ()
+    fragments: Sequence[tuple[int, int]] = ()
+    """A place in the segment, and the position in the corpus of the same word in a fragment."""
 
 
 def with_tokens(words: Iterable[Word], tokens: Tokens) -> list[Word]:

@@ -62,7 +62,7 @@ def draft(query: Query, near: Sequence[Match], usage: Usage, index: CorpusIndex)
 
 
 def _draft_piece(query: Query, near: Sequence[Match], usage: Usage) -> Drafts:
-    examples = Examples(usage, Sentences.encode(usage.vocabulary, [query.tokens]), near[:GUIDES])
+    examples = Examples(usage, Sentences.encode(usage.vocabulary, [query.tokens]), near[:GUIDES], query.fragments)
     table, inputs = prepare(examples, query)
     known = np.bincount(table.votes.places, table.votes.for_lemma * ~table.votes.inserted, examples.length)
     needs = np.where(examples.frequencies > 0, known.clip(max=1), 1) * examples.query["content"]
@@ -103,7 +103,8 @@ def _piece(query: Query, start: int, end: int) -> Query:
         for t in query.terms
         if start <= t.span[0] and t.span[1] <= end
     ]
-    return Query(query.tokens[start:end], chunks, terms)
+    fragments = [(place - start, position) for place, position in query.fragments if start <= place < end]
+    return Query(query.tokens[start:end], chunks, terms, fragments=fragments)
 
 
 class _Writer:

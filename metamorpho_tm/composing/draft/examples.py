@@ -35,7 +35,9 @@ class Guide:
 class Examples:
     """Sorted by `places`, the places in the segment of the words that they are examples of."""
 
-    def __init__(self, usage: Usage, query: Sentences, near: Sequence[Match]) -> None:
+    def __init__(
+        self, usage: Usage, query: Sentences, near: Sequence[Match], fragments: Sequence[tuple[int, int]] = ()
+    ) -> None:
         self.usage, self.query, self.length = usage, query, len(query.words)
         self.around = surroundings(query)
         self.frequencies = usage.source_lemmas[key_of(query["lemma"])]
@@ -44,7 +46,8 @@ class Examples:
         most = np.repeat(list(SEARCHES.values()), self.length)
         positions, owners = usage.examples.sample(search_keys(self.around).ravel(), most)
         self._guided = [(np.flatnonzero(g.positions >= 0) << 32) | g.positions[g.positions >= 0] for g in self.guides]
-        pairs = np.unique(np.concatenate((((owners % self.length) << 32) | positions, *self._guided)))
+        in_fragments = np.array([place << 32 | position for place, position in fragments], np.int64)
+        pairs = np.unique(np.concatenate((((owners % self.length) << 32) | positions, in_fragments, *self._guided)))
         self._pairs = pairs[usage.corpus.alive[stored.rows[pairs & 0xFFFFFFFF]]]
         self.places: Ints = self._pairs >> 32
         self.positions: Ints = self._pairs & 0xFFFFFFFF
