@@ -24,14 +24,13 @@ from metamorpho_tm.progress import Progress, ignore_progress
 _SHAPES = (*((a, b) for a in range(1, 6) for b in range(1, 6) if a + b <= 5), (3, 3), (1, 5), (5, 1))
 _SKIPS = ((1, 0), (0, 1))
 _PRIOR_BEADS = 30
-_PASSES = 3
+_MOST_PASSES = 4
+_SETTLED = 0.99
 _REACH = 24
 _MOST_WIDENINGS = 3
 _SKETCH_POINTS = 60_000_000
-_WORD_WEIGHT = 0.6
-_COGNATE_WEIGHT = 0.6
-_LENGTH_WEIGHT = 1.0
-_MARK_WEIGHT = 1.0
+# For evidence that partly repeats other evidence, as the words of a sentence do.
+_DEPENDENT = 0.4
 
 Weighted = Sequence[tuple[float, Evidence]]
 
@@ -53,18 +52,22 @@ def align_segments(
     quick: Weighted = [
         (1.0, Boundaries(paragraph_ends(source), paragraph_ends(target), agreement=0.7)),
         (1.0, SharedTokens(tokens.tokens_of(sides, tokens.numbers), lengths)),
-        (_COGNATE_WEIGHT, SharedTokens(tokens.tokens_of(sides, tokens.tags), lengths)),
-        (_COGNATE_WEIGHT, SharedTokens(tokens.tokens_of(sides, tokens.cognates), lengths)),
+        (_DEPENDENT, SharedTokens(tokens.tokens_of(sides, tokens.tags), lengths)),
+        (_DEPENDENT, SharedTokens(tokens.tokens_of(sides, tokens.cognates), lengths)),
     ]
     learned: Weighted = [
-        (_MARK_WEIGHT, Boundaries(closing_marks(source), closing_marks(target))),
-        (_WORD_WEIGHT, Lexicon(tokens.tokens_of(sides, tokens.stems), lengths)),
+        (_DEPENDENT, Boundaries(closing_marks(source), closing_marks(target))),
+        (_DEPENDENT, Lexicon(tokens.tokens_of(sides, tokens.stems), lengths)),
     ]
     with single_thread():
         beads, by_length = _sketch(lengths, quick, progress)
-        evidence = [(_LENGTH_WEIGHT, by_length), *quick, *learned]
-        for number in range(_PASSES):
-            beads = _refined(beads, evidence, f"Aligning, pass {number + 1} of {_PASSES}", progress)
+        evidence = [(1.0, by_length), *quick, *learned]
+        for number in range(_MOST_PASSES):
+            before = set(_path(beads))
+            beads = _refined(beads, evidence, f"Aligning, pass {number + 1}", progress)
+            # The first pass learns from a sketch that knows few shapes and no confidences, so it is never the last.
+            if number and len(before.intersection(_path(beads))) >= _SETTLED * len(before):
+                break
     return beads
 
 
