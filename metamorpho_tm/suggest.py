@@ -7,6 +7,7 @@ from typing import get_args
 from metamorpho_tm.errors import MetaMorphoError
 from metamorpho_tm.knowledge import Knowledge
 from metamorpho_tm.lookup import Lookup
+from metamorpho_tm.memory.aligned import penalised
 from metamorpho_tm.memory.units import Context
 from metamorpho_tm.mt import Provider, Request
 from metamorpho_tm.rulebook import NO_RULES, Rulebook
@@ -14,6 +15,7 @@ from metamorpho_tm.suggestion import Kind, Part, Suggestion
 from metamorpho_tm.text.segment import Segment
 
 _SAME_WORDS = 97
+_OVERTAKERS = 5
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -40,10 +42,11 @@ def suggest(knowledge: Knowledge, segment: Segment, context: Context | None, opt
     if not segment.text.strip():
         return []
     lookup = Lookup(knowledge, segment, options.rulebook)
-    exact = lookup.exact(context) if options.wants("exact") else []
-    fuzzy = lookup.fuzzy(options.limit, options.min_score) if options.wants("fuzzy") else []
+    exact = _ranked(lookup.exact(context)) if options.wants("exact") else []
+    fuzzy = _fuzzy(lookup, options) if options.wants("fuzzy") else []
     # What a person confirmed for this very segment leaves nothing to assemble.
     composite, beats_fuzzy = lookup.composite() if options.wants("composite") and not exact else ([], False)
+    composite = _ranked(composite)
     # Nor does a confirmed translation of the same words give way to a pattern.
     settled = any(m.unit and m.unit.confirmed and m.score >= _SAME_WORDS and not m.warnings for m in fuzzy[:1])
     by_pattern = any(part.origin == "pattern" for offer in composite for part in offer.parts)
@@ -61,6 +64,25 @@ def suggest(knowledge: Knowledge, segment: Segment, context: Context | None, opt
     if found and not exact and (stopped := lookup.stopped_rules()):
         found[0] = replace(found[0], warnings=(*stopped, *found[0].warnings))
     return found[: options.limit]
+
+
+def _ranked(found: list[Suggestion]) -> list[Suggestion]:
+    """With the penalty taken off the aligned ones, which go behind the others of their score or better."""
+    ranked = [each for each in found if not each.aligned]
+    for each in found:
+        if each.aligned:
+            score = penalised(each.score)
+            place = next((at for at, other in enumerate(ranked) if other.score < score), len(ranked))
+            ranked.insert(place, replace(each, score=score))
+    return ranked
+
+
+def _fuzzy(lookup: Lookup, options: Options) -> list[Suggestion]:
+    found = lookup.fuzzy(options.limit, options.min_score)
+    if len(found) >= options.limit and any(each.aligned for each in found):
+        # The penalty may let a match that missed the list overtake one in it.
+        found = lookup.fuzzy(options.limit + _OVERTAKERS, max(options.min_score, penalised(found[-1].score)))
+    return [each for each in _ranked(found) if not each.aligned or each.score >= options.min_score][: options.limit]
 
 
 def _machine_translation(

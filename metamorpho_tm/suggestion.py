@@ -49,5 +49,10 @@ class Suggestion:
     """What the translator must check, such as a changed number or negation."""
 
     @property
+    def aligned(self) -> bool:
+        """Its unit was made by document alignment and is not reviewed yet. The score has the penalty taken off."""
+        return self.unit is not None and self.unit.aligned
+
+    @property
     def target(self) -> Segment:
         return Segment.join(part.segment for part in self.parts)

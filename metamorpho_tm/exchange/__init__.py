@@ -3,7 +3,7 @@
 from metamorpho_tm.exchange.reports import ImportReport, Preview, report_of
 from metamorpho_tm.exchange.terms import export_terms, import_terms, preview_terms
 from metamorpho_tm.exchange.tmx_export import export_tmx
-from metamorpho_tm.exchange.units import Duplicates, import_file, preview_file
+from metamorpho_tm.exchange.units import Duplicates, import_file, import_units, preview_file
 from metamorpho_tm.formats.glossaries import GLOSSARY_SUFFIXES
 from metamorpho_tm.formats.memories import MEMORY_SUFFIXES
 from metamorpho_tm.formats.tables.choices import AUTOMATIC, SEPARATORS, AmbiguousColumns, Choices, Findings
@@ -25,6 +25,7 @@ __all__ = [
     "export_tmx",
     "import_file",
     "import_terms",
+    "import_units",
     "preview_file",
     "preview_terms",
     "report_of",

@@ -30,35 +30,42 @@ def export_tmx(
 
     `notify` is told of the units with a character that XML cannot hold.
     """
-    odd: list[str] = []
     with Store.open(memory) as store, store.reading():
         if files.same_file(memory, out):
             raise MetaMorphoError(f"{out} is the memory itself. Choose another name for the export.")
         ids = None if only is None else store.existing(only)
         total = store.info().units if ids is None else len(ids)
-        with (
-            files.writing(out) as file,
-            gzip.GzipFile(out.name, "wb", fileobj=file) if out.suffix.lower() == ".gz" else nullcontext(file) as stream,
-        ):
-            units = _reported(store.units() if ids is None else filter(None, map(store.unit, ids)), total, progress)
-            for piece in write_units(_watched(units, odd), store.source_language, store.target_language):
-                stream.write(piece)
+        units = _reported(store.units() if ids is None else filter(None, map(store.unit, ids)), total, progress)
+        notices = write_tmx(units, out, store.source_language, store.target_language)
     if notify:
-        for notice in odd[:_UNITS_NAMED]:
-            notify(f"{out}: {notice}")
-        if len(odd) > _UNITS_NAMED:
-            notify(f"{out}: more units with such characters: {len(odd) - _UNITS_NAMED:,}.")
+        for notice in notices:
+            notify(notice)
     return total
 
 
+def write_tmx(units: Iterable[Unit], out: Path, source: str, target: str) -> list[str]:
+    """Returns notices of the units with a character that XML cannot hold."""
+    odd: list[str] = []
+    with (
+        files.writing(out) as file,
+        gzip.GzipFile(out.name, "wb", fileobj=file) if out.suffix.lower() == ".gz" else nullcontext(file) as stream,
+    ):
+        for piece in write_units(_watched(units, odd), source, target):
+            stream.write(piece)
+    notices = [f"{out}: {notice}" for notice in odd[:_UNITS_NAMED]]
+    if len(odd) > _UNITS_NAMED:
+        notices.append(f"{out}: more units with such characters: {len(odd) - _UNITS_NAMED:,}.")
+    return notices
+
+
 def _watched(units: Iterable[Unit], notices: list[str]) -> Iterator[Unit]:
-    for unit in units:
+    for number, unit in enumerate(units, 1):
         for side, segment in (("source", unit.source), ("target", unit.target)):
             if found := ILLEGAL.findall(segment.text):
                 characters = ", ".join(f"U+{ord(each):04X}" for each in dict.fromkeys(found))
                 excerpt = " ".join(ILLEGAL.sub("", unit.source.text).split())[:_EXCERPT_LENGTH]
                 notices.append(
-                    f"unit {unit.id} (“{excerpt}”) has {characters} in its {side}, which XML cannot hold. "
+                    f"unit {unit.id or number} (“{excerpt}”) has {characters} in its {side}, which XML cannot hold. "
                     "It was written as a placeholder."
                 )
         yield unit

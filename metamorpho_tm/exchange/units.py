@@ -1,6 +1,7 @@
 """Imports the units of other programs' memories and of bilingual documents."""
 
 from collections import Counter
+from collections.abc import Iterable
 from contextlib import suppress
 from dataclasses import asdict
 from pathlib import Path
@@ -110,7 +111,31 @@ def import_file(
             tuple(findings.doubts),
         )
         imports.keep_report(store, import_id, asdict(report))
+    _index(memory, progress)
+    return report
+
+
+def import_units(
+    memory: Path, name: str, units: Iterable[Unit], progress: Progress = ignore_progress, *, replaces: int | None = None
+) -> ImportReport:
+    """Adds units that come from no file, as one import that is listed under `name`.
+
+    The import that it `replaces` is undone afterwards, so the units that both bring keep their analysis.
+    """
+    with Store.open(memory) as store, store.writing():
+        import_id = store.begin_import(name)
+        new = Counter(store.add(unit, import_id)[1] for unit in units)
+        if replaces is not None:
+            imports.undo_import(store, replaces, progress)
+        imported = new[True] if replaces is None else imports.count_own(store, import_id)
+        languages = store.source_language, store.target_language
+        report = ImportReport(*languages, imported, new.total() - imported, {}, import_id=import_id)
+        imports.keep_report(store, import_id, asdict(report))
+    _index(memory, progress)
+    return report
+
+
+def _index(memory: Path, progress: Progress) -> None:
     # The import is whole. If this is cancelled or fails, the index is made when it is first needed.
     with suppress(Cancelled, MetaMorphoError), Store.open(memory) as store:
         save_blocks(store, progress)
-    return report

@@ -24,9 +24,9 @@ def penalised(score: int) -> int:
 def note_repeat(db: Database, unit_id: int, import_id: int, aligned: bool) -> None:
     """Call it before the repeat is stored. Where one import brings a pair both ways, the reviewed one counts."""
     if aligned:
+        listed = f"json_insert(coalesce(nullif(metadata, ''), '{{}}'), '$.{KEY}', json('[]'))"
         statement = f"""
-            UPDATE units SET metadata = json_insert(
-                coalesce(nullif(metadata, ''), '{{}}'), '$.{KEY}', json('[]'), '$.{KEY}[#]', :import)
+            UPDATE units SET metadata = json_insert({listed}, '$.{KEY}[#]', :import)
             WHERE id = :unit AND import_id IS NOT :import
             AND NOT EXISTS (SELECT 1 FROM repeats WHERE unit = :unit AND import_id = :import)"""
     else:

@@ -9,6 +9,7 @@ from typing import Any, Generic, Literal, TypeVar
 
 from metamorpho_tm.analysis.tokens import offsets
 from metamorpho_tm.languages import language_for
+from metamorpho_tm.memory.aligned import ALIGNED
 from metamorpho_tm.memory.imports import BROUGHT, BY_A_PERSON
 from metamorpho_tm.memory.store import Store, load_segment
 from metamorpho_tm.memory.units import NounPhrase, Term, Unit
@@ -25,6 +26,7 @@ _UNIT_FILTERS = {
     "all": "1",
     "confirmed": BY_A_PERSON,
     "imported": f"NOT {BY_A_PERSON}",
+    "aligned": ALIGNED,
     "several": "source_hash IN (SELECT source_hash FROM units GROUP BY 1 HAVING count(*) > 1)",
     "waiting": "id NOT IN (SELECT unit FROM alignments)",
 }
@@ -37,7 +39,10 @@ class Search:
     """Found anywhere in a text, whatever its letter case."""
     side: Side = "both"
     only: str | int = "all"
-    """Of units: confirmed, imported, several, waiting, or an import's id. Of terms: terms, forbidden, dictionary."""
+    """Of units: confirmed, imported, aligned, several, waiting, or an import's id.
+
+    Of terms: terms, forbidden, dictionary.
+    """
 
 
 @dataclass(frozen=True, slots=True)

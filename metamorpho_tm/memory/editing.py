@@ -21,6 +21,7 @@ def edit_unit(store: Store, unit_id: int, source: Segment, target: Segment, auth
         if not (old := store.unit(unit_id)):
             raise MetaMorphoError("The unit has been changed or deleted in the meantime.")
         if (source, target) == (old.source, old.target):
+            mark_reviewed(store, [unit_id], author)
             return unit_id
         corrections = store.corrections(unit_id)
         delete_units(store, [unit_id])
@@ -32,6 +33,15 @@ def edit_unit(store: Store, unit_id: int, source: Segment, target: Segment, auth
             if left and right:
                 store.correct(new_id, NounPhrase(left, right))
     return new_id
+
+
+def mark_reviewed(store: Store, unit_ids: Iterable[int], author: str = "") -> int:
+    """The aligned ones among these units become confirmed. Returns their number."""
+    with store.writing():
+        aligned = [unit.id for unit in map(store.unit, set(unit_ids)) if unit and unit.aligned]
+        for unit_id in aligned:
+            store.mark_confirmed(unit_id, author)
+    return len(aligned)
 
 
 def delete_units(store: Store, unit_ids: Iterable[int]) -> int:

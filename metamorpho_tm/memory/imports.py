@@ -45,6 +45,11 @@ def keep_report(store: Store, import_id: int, report: Mapping[str, Any]) -> None
     store.db.execute("UPDATE imports SET report = ? WHERE id = ?", (json.dumps(report), import_id))
 
 
+def count_own(store: Store, import_id: int) -> int:
+    """The units that no earlier import brought."""
+    return int(store.db.execute("SELECT count(*) FROM units WHERE import_id = ?", [import_id]).fetchone()[0])
+
+
 def last_unit_id(store: Store) -> int:
     return int(store.db.execute("SELECT coalesce(max(id), 0) FROM units").fetchone()[0])
 

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from metamorpho_tm.engine import TranslationMemory
+from metamorpho_tm.memory.aligned import penalised
 from metamorpho_tm.memory.store import Store, shape
 from metamorpho_tm.memory.units import Context
 from metamorpho_tm.progress import Progress, ignore_progress
@@ -73,20 +74,23 @@ class _Scorer:
     def __init__(self, store: Store, penalty: int, progress: Progress) -> None:
         self._store, self._penalty = store, penalty
         with store.reading():
-            self._index = SurfaceIndex(self._stored_words(progress))
+            self._index = SurfaceIndex(self._stored_words(False, progress))
+            self._aligned = SurfaceIndex(self._stored_words(True, progress))
 
     def score(self, segment: Segment, context: Context, words: list[str]) -> int:
         identical = [
             unit for unit in self._store.units_with_source(segment.text) if shape(unit.source) == shape(segment)
         ]
-        if not identical:
-            return self._index.best_score(words) - self._penalty
+        trusted = [unit for unit in identical if not unit.aligned]
+        if not trusted:
+            aligned = 100 if identical else self._aligned.best_score(words)
+            return max(self._index.best_score(words), penalised(aligned)) - self._penalty
         # A penalty must bring a match below 100, so that somebody reads it.
-        return 100 - self._penalty if self._penalty else 100 + any(context in unit.contexts for unit in identical)
+        return 100 - self._penalty if self._penalty else 100 + any(context in unit.contexts for unit in trusted)
 
-    def _stored_words(self, progress: Progress) -> Iterator[list[str]]:
+    def _stored_words(self, aligned: bool, progress: Progress) -> Iterator[list[str]]:
         total = self._store.info().units
-        for done, source in enumerate(self._store.all_sources()):
+        for done, source in enumerate(self._store.all_sources(only_aligned=aligned)):
             if done % _UNITS_PER_REPORT == 0:
                 progress("Reading the memory", done, total)
             yield words_of(source)

@@ -35,6 +35,7 @@ _NOT_KEPT = ("lang", "srclang", "space")
 _BEFORE, _AFTER = "x-context-pre", "x-context-post"
 _ALIGNED = "x-aligned"
 _ALIGNER = "ALIGN!"
+_YES = ("yes", "true", "1")
 
 
 def read_details(element: Element) -> Details:
@@ -86,7 +87,7 @@ def take_aligned(unit: Details, author: str) -> bool:
     """Whether alignment made the unit, whose last author is given. Our own mark leaves the details, and overrules."""
     own = _property(unit, _ALIGNED)
     unit["annotations"] = [each for each in unit["annotations"] if each[1].get("type") != _ALIGNED]
-    return own in ("yes", "true", "1") if own else _aligned_elsewhere(unit, author)
+    return own in _YES if own else _aligned_elsewhere(unit, author)
 
 
 def write_aligned(aligned: bool, unit: Mapping[str, Any], author: str) -> Iterator[str]:
@@ -113,8 +114,13 @@ def write_context(context: Context) -> Iterator[str]:
 
 
 def _aligned_elsewhere(unit: Mapping[str, Any], author: str) -> bool:
-    """The marks of WinAlign and LogiTerm, of Trados Studio, and of memoQ."""
-    return author == _ALIGNER or _property(unit, "x-Origin") == "alignment" or _property(unit, "aligned") == "yes"
+    """The marks of WinAlign and LogiTerm, of Trados Studio, of memoQ, and of Phrase."""
+    return (
+        author == _ALIGNER
+        or _property(unit, "x-Origin") == "alignment"
+        or _property(unit, "aligned") in _YES
+        or any(_property(unit.get(side, {}), "aligned") in _YES for side in ("source", "target"))
+    )
 
 
 def _property(details: Mapping[str, Any], kind: str) -> str:

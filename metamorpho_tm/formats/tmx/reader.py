@@ -83,8 +83,9 @@ def _unit(tu: Element, source_tuv: Element, target_tuv: Element, forward: bool) 
     own, of_source, of_target = map(metadata.read_details, (tu, source_tuv, target_tuv))
     contexts = metadata.take_contexts(of_source) or (metadata.unit_contexts(own) if forward else [])
     history = metadata.take_history(own, of_target)
+    own |= {"source": _filled(of_source), "target": _filled(of_target)}
     aligned = metadata.take_aligned(own, author=history[3] or history[1])
-    details = _filled({**own, "source": _filled(of_source), "target": _filled(of_target)})
+    details = _filled(own)
     return Unit(source, target, tuple(contexts), *history, {"tmx": details} if details else {}, aligned=aligned)
 
 

@@ -87,6 +87,11 @@ def edit_unit(unit_id: int, source: Segment, target: Segment, author: str, memor
         return editing.edit_unit(store, unit_id, source, target, author)
 
 
+def mark_reviewed(unit_ids: Sequence[int], author: str, memory: Path, progress: Progress) -> int:
+    with Store.open(memory) as store:
+        return editing.mark_reviewed(store, unit_ids, author)
+
+
 def delete_units(unit_ids: Sequence[int], memory: Path, progress: Progress) -> int:
     with Store.open(memory) as store:
         return editing.delete_units(store, unit_ids)

@@ -24,6 +24,7 @@ _FILTERS = {
     "all": "All units",
     "confirmed": "Confirmed or edited",
     "imported": "Only imported",
+    "aligned": "Aligned, not reviewed",
     "several": "With several translations",
     "waiting": "Not analysed yet",
 }
@@ -40,6 +41,11 @@ class UnitList(PagedList[Entry]):
         super().__init__(f"{_NOUNS[listing].capitalize()}s", ("Origin", "By", "Date"), filters, window, bar)
         self._listing = listing
         self._filter_count = len(filters)
+        if listing == "units":
+            self.review = self._add_action(
+                "Mark &Reviewed", self._review, lambda count: bool(count and self._selected_aligned())
+            )
+            self.review.setToolTip("Lifts the penalty from the selected aligned units")
         self.export_selected = self._add_action("Export Se&lected…", self._export_selected, bool)
         self.export_found = self._add_action("Export &All Found…", self._export_found, lambda _: bool(self.model.rows))
         if listing != "units":
@@ -58,7 +64,7 @@ class UnitList(PagedList[Entry]):
 
     def _cells(self, entry: Entry) -> Sequence[str]:
         unit = entry.unit
-        origin = "Confirmed" if unit.confirmed else "Imported"
+        origin = "Confirmed" if unit.confirmed else "Aligned" if unit.aligned else "Imported"
         date = local_time(unit.changed or unit.created)
         return str(entry.source), str(entry.target), origin, unit.changer or unit.creator, date
 
@@ -69,6 +75,7 @@ class UnitList(PagedList[Entry]):
             for verb, name, date in (("Made", unit.creator, unit.created), ("Changed", unit.changer, unit.changed))
             if name or date
         ]
+        history += ["From aligned documents, and not reviewed yet."] * unit.aligned
         return f"{unit.source}\n{unit.target}\n{' '.join([f'Unit {unit.id}.', *history])}"
 
     def _edit(self, entry: Entry) -> None:
@@ -87,6 +94,14 @@ class UnitList(PagedList[Entry]):
             task = partial(tasks.correct_phrases, pairs)
         start = partial(self._bar.run, "Deleting", task, lambda _: self._bar.tell(f"Deleted {what}."))
         confirm(self, f"Delete {what}?", _COSTS[self._listing], "Delete", start)
+
+    def _selected_aligned(self) -> list[int]:
+        return [entry.unit.id for entry in self.selection() if entry.unit.aligned]
+
+    def _review(self) -> None:
+        task = partial(tasks.mark_reviewed, self._selected_aligned(), self._workspace.author)
+        self._bar.run("Marking", task, lambda count: self._bar.tell(f"Marked {counted(count, 'unit')} as reviewed."))
+        self.table.setFocus()
 
     def _export_selected(self) -> None:
         self._export(partial(tasks.export_units, [entry.unit.id for entry in self.selection()]))

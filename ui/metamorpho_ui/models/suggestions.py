@@ -5,6 +5,7 @@ from math import ceil
 
 from PySide6.QtCore import QAbstractListModel, QObject, Qt
 
+from metamorpho_tm.memory.aligned import PENALTY
 from metamorpho_tm.memory.units import Unit
 from metamorpho_tm.project.differences import Run
 from metamorpho_tm.project.lookup import Findings, Offer, Provenance
@@ -40,7 +41,7 @@ def heading(suggestion: Suggestion) -> str:
     if suggestion.kind == "mt":
         return KIND_LABELS["mt"]
     kind = "Exact, in context" if suggestion.score > 100 else KIND_LABELS[suggestion.kind]
-    return f"{kind} {suggestion.score}%"
+    return f"{kind} {suggestion.score}%" + ", aligned" * suggestion.aligned
 
 
 def source_memory(provenance: Provenance) -> str:
@@ -91,6 +92,8 @@ def parts_by_origin(suggestion: Suggestion) -> dict[tuple[Origin, int | None], l
 def credit(unit: Unit) -> str:
     """Who made a unit and when, and who last changed it, as far as that is known."""
     made, changed = _by(unit.creator, unit.created), _by(unit.changer, unit.changed)
+    if unit.aligned:
+        return f"aligned {made or changed}".strip() + f", not reviewed, penalty {PENALTY}"
     if made and changed and made != changed:
         return f"made {made}, {'confirmed' if unit.confirmed else 'changed'} {changed}"
     if unit.confirmed:
