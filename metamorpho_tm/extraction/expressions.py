@@ -58,9 +58,14 @@ class Expressions:
     def standing(self) -> Bools:
         """Which occurrences stand alone: in no longer repeated term, and not as the modifier of another noun."""
         found = self.found
-        repeated = (self.counts[found.expression] > 1) & ~self._has(Role.LINK) & ~self._freely_modified
+        counts, linked = self.counts[found.expression], self._has(Role.LINK)
+        repeated = (counts > 1) & ~linked & (self._freedom < 1)
         alone = np.ones(len(found), bool)
         alone[repeated] = outermost(found.select(repeated), len(self.roles))
+        # A looser phrase, such as "number of pages", takes only the words that occur nowhere else.
+        loose, held = found.select(linked & (counts > 1)), np.zeros(len(self.roles), np.int64)
+        np.maximum.at(held, ranges(loose.start, loose.length), np.repeat(self.counts[loose.expression], loose.length))
+        alone &= linked | (np.minimum(held[found.start], held[found.last]) < counts)
         if self.language.model:
             goes_on = beside(self.roles, self.text, found.last, 1) == Role.NOUN
             alone &= ~(goes_on & (self.roles[found.last] == Role.NOUN))
@@ -125,10 +130,6 @@ class Expressions:
         # A tagger's doubts must not make a free phrase look fixed.
         mostly = 2 * self._count(found.expression[modified]) >= self.counts
         return mostly[found.expression] * heads[lemmas[found.start]] / _HEADS_OF_A_FREE_MODIFIER
-
-    @property
-    def _freely_modified(self) -> Bools:
-        return self._freedom >= 1
 
     @cached_property
     def _by_row(self) -> tuple[Ints, Ints]:

@@ -3,7 +3,6 @@
 from collections import Counter
 from collections.abc import Sequence
 from functools import cached_property
-from os.path import commonprefix
 
 from metamorpho_tm.analysis.tokenizer import bare_token, fold
 from metamorpho_tm.analysis.tokens import NOMINAL, Token, Tokens, format_features, parse_features, text_of
@@ -40,7 +39,7 @@ class Wording:
             return False
         inside = [tokens for tokens, inside in zip(self._seen, self._inside, strict=True) if inside]
         labelled = sum(tokens[0].surface.istitle() and tokens[-1].surface.islower() for tokens in inside)
-        return labelled > 1 and 2 * labelled > len(inside)
+        return 2 * labelled > len(inside)
 
     def text(self, other: "Wording | None" = None) -> str:
         words = self._tagged_form(other) if self._side.language.model else self._untagged_form(other)
@@ -102,7 +101,7 @@ class Wording:
         inside = [tokens for tokens, inside in zip(self._seen, self._inside, strict=True) if inside]
         if self.is_name(other):
             names = [tokens for tokens in inside if tokens[0].surface[0].isupper()]
-            return usual(names or inside or self._seen)
+            return usual(names if names and 3 * len(names) >= len(inside) else inside or self._seen)
         if small := [tokens for tokens in self._seen if not tokens[0].surface[0].isupper()]:
             return usual(small)
         written = usual(inside or self._seen)
@@ -155,7 +154,8 @@ def _as_lemma(token: Token) -> Token:
 
 def _in_case_of(word: str, model: str) -> str:
     """The word, with the beginning that it shares with the model as it is written there."""
-    shared = len(commonprefix((word.lower(), model.lower())))
+    differences = (at for at, (a, b) in enumerate(zip(word, model, strict=False)) if a.lower() != b.lower())
+    shared = next(differences, min(len(word), len(model)))
     return model[:shared] + word[shared:]
 
 

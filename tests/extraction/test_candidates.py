@@ -1,4 +1,5 @@
 import json
+import shutil
 
 import pytest
 from click.testing import CliRunner
@@ -14,9 +15,15 @@ from term_pairs import PAIRS
 BOX = Term("dialog box", "párbeszédablak")
 
 
+@pytest.fixture(scope="module")
+def analysed(tmp_path_factory):
+    with imported(tmp_path_factory.mktemp("terms"), PAIRS.items()) as opened:
+        return opened.store.path
+
+
 @pytest.fixture
-def memory(tmp_path):
-    with imported(tmp_path, PAIRS.items()) as opened:
+def memory(analysed, tmp_path):
+    with TranslationMemory.open(shutil.copy(analysed, tmp_path)) as opened:
         yield opened
 
 
