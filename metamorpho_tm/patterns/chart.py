@@ -106,9 +106,14 @@ class Chart:
 
     def _extend(self, start: int, end: int, actives: Actives, waiting: dict[int, Actives]) -> None:
         known, blocked = self._steps[end], self._shut[end] > start
-        last_end = self._firm.last_end[start]
+        last_end, fenced_end = self._firm.last_end[start], self._fences.last_end[start]
+        first_start = self._fences.first_start
         for (node, heads), (cost, children) in actives.items():
             if not node.edges or (blocked and not (node.lexical and node.is_users)):
+                continue
+            # What a trusted pattern has carried over a bracket, the grammar may build on.
+            is_held = children[0].end <= fenced_end
+            if end >= last_end or (end >= fenced_end and is_held and not node.may_cross):
                 continue
             if (steps := known.get(node)) is None:
                 steps = known[node] = self._steps_from(end, node)
@@ -116,6 +121,11 @@ class Chart:
             for later, child, more, arc, head in steps:
                 if later > last_end:
                     continue
+                if not child.may_cross:
+                    if is_held and later > fenced_end:
+                        continue
+                    if start < first_start[later] <= end and (arc.pattern or not child.edges):
+                        continue
                 cell, key = waiting[later], (child, heads + head)
                 rival = cell.get(key)
                 if rival is None or cost + more < rival[0]:
@@ -166,7 +176,7 @@ class Chart:
     ) -> list[tuple[Pattern, float, tuple[Arc, ...]]]:
         if self._firm.crossed(start, end):
             return []
-        if self._fences.crossed(start, end) or self._shut[end] > start:
+        if self._fences.crossed(start, end):
             done = [d for d in done if d[0].exclusive or d[0].kind != "base" or any(arc.own for arc in d[2])]
         if self._shut[end] > start:
             done = [d for d in done if d[0].exclusive or (d[0].kind != "base" and d[0].is_lexical)]

@@ -14,13 +14,15 @@ class Edge(NamedTuple):
 
 
 class Node:
-    __slots__ = ("categories", "edges", "fuzzy", "is_users", "lexical", "patterns", "words")
+    __slots__ = ("categories", "edges", "fuzzy", "is_users", "lexical", "may_cross", "patterns", "words")
 
     def __init__(self, lexical: bool = False) -> None:
         self.lexical = lexical
         """Whether a word has been matched on the way here."""
         self.is_users = False
         """Whether a user's pattern leads through it."""
+        self.may_cross = False
+        """Whether a pattern leads here that is trusted more than the brackets that rest on tags."""
         self.fuzzy = False
         self.words: dict[str, list[Edge]] = {}
         self.categories: dict[str, list[Edge]] = {}
@@ -37,6 +39,7 @@ def build_trie(patterns: Iterable[Pattern]) -> Node:
         for place, term in enumerate(pattern.source):
             node.is_users |= pattern.kind == "user"
             node = _child(node, term._replace(link=0), term.link in numbers or place in agreeing)
+            node.may_cross |= pattern.kind != "base" or pattern.exclusive
         node.patterns.append(pattern)
     return root
 

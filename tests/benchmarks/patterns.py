@@ -2,7 +2,8 @@
 
 The patterns are simple lines made from the memory's skeletons and noun phrases, beside the base grammar. The queries
 are rows of source, tab and translation. The long sentences are queries joined with ", and". The dense ones are
-made up, and their reference is the unpruned output. Times are CPU times.
+made up, and their reference is the unpruned output. The matched ones join the units that the patterns were made from,
+so that many lexical patterns match, as in the paper. Times are CPU times.
 """
 
 import gc
@@ -19,7 +20,7 @@ from metamorpho_tm.analysis.tokens import text_of
 from metamorpho_tm.composing.fillers import without_article
 from metamorpho_tm.lookup import Lookup
 from metamorpho_tm.mt.builtin import base_grammar
-from metamorpho_tm.patterns import Pruning, compile_patterns, derive
+from metamorpho_tm.patterns import Pruning, brackets, compile_patterns, derive
 from metamorpho_tm.patterns.chart import Chart
 from metamorpho_tm.patterns.stored import StoredKnowledge, StoredLexicon
 from scoring import new_queries, stored_pairs, words_saved
@@ -101,6 +102,13 @@ def pattern_file(bitext):
     return list(lines.values())[:PATTERNS]
 
 
+def pattern_units(bitext):
+    """In the order in which `pattern_file` takes them."""
+    for row in random.Random(1).sample(range(len(bitext)), len(bitext))[:2000]:
+        if any(lines_of(bitext, row)):
+            yield text_of(bitext.source.tokens(row)), text_of(bitext.target.tokens(row))
+
+
 def joined(queries):
     pairs = [pair for pair in queries if pair[0].endswith(".") and pair[0].count(".") == 1 and len(pair[0]) > 30]
     sources, targets = [], []
@@ -129,6 +137,24 @@ def milliseconds(function, *arguments, **options):
     return 1000 * (time.process_time() - start), result
 
 
+def prunable(charts, queries):
+    """How much of the unpruned chart the brackets could take away at best."""
+    total = bracketed = matched = 0
+    for chart, query in zip(charts, queries, strict=True):
+        tokens = query.tokens
+        spans = [*brackets.quotations(tokens), *brackets.amounts(tokens), *brackets.names(tokens)]
+        spans += brackets.compounds(tokens, query.chunks)
+        fences = brackets.Fences(len(tokens), spans)
+        arcs = [arc for starting in chart.arcs for group in starting.values() for arc in group]
+        total += len(arcs)
+        for arc in arcs:
+            inside = arc.end - arc.start > 1 and any(a <= arc.start and arc.end <= b for a, b in spans)
+            bracketed += inside or fences.crossed(arc.start, arc.end)
+        matched += len({arc.pattern for arc in arcs if arc.pattern and arc.pattern.kind == "user"})
+    share = f"{100 * bracketed / total:.0f}% of the unpruned arcs cross a bracket or lie inside one"
+    return f"{matched / len(queries):.1f} of the lines match in a sentence; {share}"
+
+
 def compare(title, queries, knowledge, sets):
     known = StoredKnowledge(knowledge.corpus, knowledge.derived, knowledge.composer)
     parsed = [Lookup(knowledge, Segment(source)).query for source, _ in queries]
@@ -146,6 +172,8 @@ def compare(title, queries, knowledge, sets):
             tries = [milliseconds(Chart, query.tokens, sets, lexicon, query.chunks, (), pruning) for _ in range(2)]
             parses[name] += min(ms for ms, _ in tries)
             steps[name] += tries[0][1].work
+    charts = (Chart(q.tokens, sets, x, q.chunks, (), PRUNINGS["none"]) for q, x in cases)
+    print(f"  {prunable(charts, parsed)}")
     unpruned = None
     for name, pruning in PRUNINGS.items():
         parsing = parses[name]
@@ -179,6 +207,7 @@ def main(path, queries):
         compare("Queries", queries, knowledge, sets)
         compare("Long", list(joined(queries))[:LONG_SENTENCES], knowledge, sets)
         compare("Dense", list(dense()), knowledge, sets)
+        compare("Matched", list(joined(pattern_units(knowledge.corpus.bitext)))[:LONG_SENTENCES], knowledge, sets)
 
 
 if __name__ == "__main__":
