@@ -50,3 +50,11 @@ class Grammar:
     def agree(self, tokens: Tokens, span: Span, slot: Tokens, inflect: Inflect) -> list[Token]:
         """The sentence, with the words that agree with the new phrase at `span` mended. Keeps their number."""
         return list(tokens)
+
+    def place_particle(self, tokens: Tokens, verb: int, after: bool) -> tuple[list[Token], int]:
+        """The verb with its particle split off or joined, and how many of the tokens from `verb` on that replaces."""
+        return [tokens[verb]], 1
+
+    def command_order(self, tokens: Tokens, verb: int) -> list[int]:
+        """The places of a statement's words, in the order that they take in a command."""
+        return list(range(len(tokens)))

@@ -1,19 +1,23 @@
 """The built-in, offline machine translation: the pattern engine, with the base grammar and the memory as patterns."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import cache
 
 from metamorpho_resources import ROOT
+from metamorpho_tm.alignment.skeletons import skeleton_key
 from metamorpho_tm.analysis.tokenizer import is_word
 from metamorpho_tm.analysis.tokens import Token, Tokens
 from metamorpho_tm.composing.bans import is_banned
 from metamorpho_tm.composing.candidate import Query, Word
-from metamorpho_tm.composing.composer import Composer
+from metamorpho_tm.composing.composer import MOST_SKELETONS, Composer, Composite
 from metamorpho_tm.languages.editing import changed
 from metamorpho_tm.languages.language import Language
 from metamorpho_tm.memory.corpus import Corpus
 from metamorpho_tm.memory.derived import Derived
+from metamorpho_tm.numeric.threads import single_thread
 from metamorpho_tm.patterns import PatternSet, compile_patterns, derive
+from metamorpho_tm.patterns.composites import around_fixed, is_users_sentence, with_phrases
 from metamorpho_tm.patterns.derivation import Derivations
 from metamorpho_tm.patterns.stored import StoredKnowledge, StoredLexicon
 
@@ -28,6 +32,7 @@ class PatternTranslator:
         self, corpus: Corpus, derived: Derived, source: Language, target: Language, composer: Composer
     ) -> None:
         self._source, self._target = source, target
+        self._corpus, self._derived, self._composer = corpus, derived, composer
         self._known = StoredKnowledge(corpus, derived, composer)
         self._last: tuple[Query, list[PatternSet], Derivations] | None = None
 
@@ -46,8 +51,17 @@ class PatternTranslator:
         lexicon = StoredLexicon(query, self._known)
         tokens = _marked(query.tokens, lexicon) if base else query.tokens
         found = derive(tokens, sets, lexicon, self._source, self._target, chunks=query.chunks)
+        if found.fixed and not is_users_sentence(found):
+            composed = self._composed(with_phrases(query, found.phrases, self._target))
+            composite = around_fixed(found, composed, query.tokens, self._target)
+            found = found if is_banned(composite.candidate.words, query.bans) else replace(found, composite=composite)
         self._last = query, sets, found
         return found
+
+    def _composed(self, query: Query) -> Composite | None:
+        units = self._derived.units_with_skeleton(skeleton_key(query.tokens, query.chunks), MOST_SKELETONS)
+        with single_thread():
+            return self._composer.compose(query, self._corpus.rows_of(units).tolist(), ())
 
     def translate(self, query: Query, patterns: Sequence[PatternSet]) -> list[Word] | None:
         """None where it covers too little of the sentence to help, or the languages have no base grammar."""

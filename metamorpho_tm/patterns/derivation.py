@@ -2,9 +2,12 @@
 
 from dataclasses import dataclass
 
-from metamorpho_tm.analysis.tokens import Span, text_of
+from metamorpho_tm.analysis.tokens import NOMINAL, Span, text_of
 from metamorpho_tm.composing.candidate import Word
+from metamorpho_tm.composing.composer import Composite
 from metamorpho_tm.patterns.pattern import Pattern
+
+NOUN_PHRASES = NOMINAL | {"NP", "N"}
 
 
 @dataclass(frozen=True, slots=True)
@@ -22,6 +25,10 @@ class Derivation:
         return text_of([word.token for word in self.words])
 
     @property
+    def is_complete(self) -> bool:
+        return bool(self.words) and all(word.origin != "open" for word in self.words)
+
+    @property
     def uses_user_pattern(self) -> bool:
         return any(pattern.kind == "user" for pattern in self.patterns)
 
@@ -36,6 +43,10 @@ class Derivations:
     """For each span that a user's pattern matched, its best derivation, without the sentence's opening capital."""
     words: list[Word]
     """Those of the cover, joined into a sentence."""
+    fixed: list[Derivation]
+    """Left to right, the user's phrases that are no noun phrases, each in the form that the sentence gives it."""
+    composite: Composite | None = None
+    """The sentence around `fixed`, where a memory has composed it."""
 
     @property
     def text(self) -> str:

@@ -12,7 +12,7 @@ from metamorpho_tm.patterns.arcs import Arc
 from metamorpho_tm.patterns.chart import Chart, Pruning
 from metamorpho_tm.patterns.compiler import PatternSet
 from metamorpho_tm.patterns.completion import ARTICLE
-from metamorpho_tm.patterns.derivation import Derivation, Derivations
+from metamorpho_tm.patterns.derivation import NOUN_PHRASES, Derivation, Derivations
 from metamorpho_tm.patterns.leaves import token_arc
 from metamorpho_tm.patterns.lexicon import Lexicon
 from metamorpho_tm.patterns.pattern import Pattern
@@ -43,7 +43,8 @@ def derive(
     chart = Chart(tokens, sets, lexicon, chunks, brackets, pruning)
     wording = Wording(tokens, lexicon, chart.entries, target)
     sentence = _whole(chart)
-    cover = [_derivation(arc, wording) for arc in sentence or _cover(chart)]
+    arcs = sentence or _cover(chart)
+    cover = [_derivation(arc, wording) for arc in arcs]
     joined = [word for part in cover for word in spaced(part.words, tokens[part.span[0]].spaced)]
     words = _smoothed(with_opening_capitals(joined, tokens), target)
     whole = None
@@ -51,7 +52,36 @@ def derive(
         main = next((part for part in cover if any(is_word(t.surface) for t in tokens[slice(*part.span)])), cover[0])
         whole = Derivation((0, len(tokens)), main.category, words, main.cost, main.patterns)
     phrases = [_derivation(arc, wording) for arc in _users_phrases(chart, chunks)]
-    return Derivations(whole, [whole] if whole else cover, phrases, words)
+    fixed = [_in_sentence(inner, joined, wording) for arc in arcs for inner in _fixed_arcs(arc)]
+    return Derivations(whole, [whole] if whole else cover, phrases, words, _with_unused(fixed, phrases, tokens, chunks))
+
+
+def _fixed_arcs(arc: Arc) -> Iterator[Arc]:
+    if arc.pattern and arc.pattern.kind == "user" and arc.category not in NOUN_PHRASES:
+        yield arc
+    else:
+        for child in arc.children:
+            yield from _fixed_arcs(child)
+
+
+def _in_sentence(arc: Arc, words: Sequence[Word], wording: Wording) -> Derivation:
+    span = range(arc.start, arc.end)
+    own = [j for j, word in enumerate(words) if word.anchor in span and all(place in span for place in word.sources)]
+    inner = list(words[own[0] : own[-1] + 1]) if own else []
+    return Derivation((arc.start, arc.end), arc.category, inner, arc.cost, tuple(dict.fromkeys(_patterns(arc))))
+
+
+def _with_unused(
+    fixed: list[Derivation], phrases: Sequence[Derivation], tokens: Tokens, chunks: Sequence[Span]
+) -> list[Derivation]:
+    """Adds the phrases that the grammar could not join to the rest, but not "print" in "the print range"."""
+    for phrase in sorted(phrases, key=lambda each: each.span[0] - each.span[1]):
+        start, end = phrase.span
+        is_noun = any(first <= start < last for first, last in chunks) and tokens[start].pos != "VERB"
+        is_free = all(end <= other.span[0] or other.span[1] <= start for other in fixed)
+        if phrase.category not in NOUN_PHRASES and phrase.is_complete and is_free and not is_noun:
+            fixed = [*fixed, phrase]
+    return sorted(fixed, key=lambda each: each.span)
 
 
 def _usable(chart: Chart, start: int) -> Iterator[Arc]:

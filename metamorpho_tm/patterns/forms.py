@@ -9,7 +9,6 @@ from metamorpho_tm.languages import language_for
 from metamorpho_tm.languages.editing import changed, in_case_of
 from metamorpho_tm.languages.grammar import Change, Inflect
 from metamorpho_tm.languages.language import Language
-from metamorpho_tm.patterns import particles
 
 Features = Mapping[str, str]
 
@@ -87,11 +86,20 @@ class Forms:
             return list(words), head
         result = [*words[:head], words[head]._replace(token=made), *words[head + 1 :]]
         after = wanted.get("Particle") == "After" or (not wanted.get("Particle") and made.feature("Mood") == "Imp")
-        return particles.placed(result, head, after) if self._language.code == "hu" else (result, head)
+        placed, replaced = self._grammar.place_particle([word.token for word in result], head, after)
+        result[head : head + replaced] = [words[head]._replace(token=token) for token in placed]
+        return result, head
 
     def command(self, words: list[Word], head: int) -> tuple[list[Word], int]:
         """The words of a statement in the order of a command, and the verb's place."""
-        return particles.verb_first(words, head) if self._language.code == "hu" else (words, head)
+        order = self._grammar.command_order([word.token for word in words], head)
+        return [words[place] for place in order], order.index(head)
+
+    def in_mood(self, verb: Token, mood: str) -> Token:
+        """The written verb, tagged with that mood if its form may be of it."""
+        features = changed(verb.features, {"Mood": mood})
+        fits = self._grammar.inflect(verb.lemma.lower(), "VERB", features) == verb.surface.lower()
+        return verb._replace(features=features) if fits else verb
 
     def with_article(self, words: Sequence[Word], head: Token, kind: str, anchor: int) -> list[Word]:
         """`kind` is "Def", "Ind" or empty."""
@@ -127,7 +135,8 @@ def _verb_features(own: Features, wanted: Features, carried: Features) -> str:
         return format_features({"VerbForm": form, **personal})
     if form != "Fin":
         names = (*_NOMINAL_FEATURES, "Tense")
-        return format_features({"VerbForm": form, **{name: asked.get(name, "") for name in names}})
+        mood = "Pot" * (wanted.get("Mood") == "Pot")
+        return format_features({"VerbForm": form, "Mood": mood, **{name: asked.get(name, "") for name in names}})
     # A command stays as formal or as familiar as it was written.
     stays = asked.get("Mood", own.get("Mood")) == own.get("Mood") == "Imp" or not asked.keys() - {"Definite"}
     kept = {name: own[name] for name in (_FINITE_FEATURES if stays else ("Definite",)) if name in own}

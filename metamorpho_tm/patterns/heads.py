@@ -9,7 +9,7 @@ from metamorpho_tm.analysis.tokens import NOMINAL, Token, Tokens, format_feature
 from metamorpho_tm.languages import language_for
 from metamorpho_tm.languages.language import Language
 from metamorpho_tm.patterns.forms import VERBAL, articles_of
-from metamorpho_tm.patterns.pattern import FOUND_HEAD, Pattern, TargetTerm
+from metamorpho_tm.patterns.pattern import FOUND_HEAD, Pattern, Setting, TargetTerm
 
 _HEAD_POS = {"NP": "NOUN", "VP": "VERB"}
 _FORMS = {
@@ -24,6 +24,7 @@ _FORMS = {
 }
 # What the tagger is shown in the place of a gap.
 _STAND_INS = {"en": "things", "hu": "dolog"}
+_SUBJECTS = {"hu": "Ez"}
 _HEAD_FINAL = frozenset({"hu"})
 _BEFORE_VERB = frozenset({"ADV", "PART", "AUX", "PRON", "DET", "ADP", "SCONJ", "CCONJ", "NUM"})
 
@@ -94,7 +95,7 @@ def analysed_target(pattern: Pattern, language_code: str) -> tuple[TargetTerm, .
         return pattern.target
     tokens = [term.token or _stand_in(term, language) for term in terms]
     if pattern.kind == "user" and any(term.token and is_word(term.token.surface) for term in terms):
-        tokens = language.tag([[bare_token(token.surface, token.spaced) for token in tokens]])[0]
+        tokens = _tagged(tokens, pattern, language)
     for i, term in enumerate(terms):
         if term.token and term.token.pos == "X" and not (term.settings or term.link):
             article = articles_of(language_code).get(term.token.surface.lower())
@@ -109,6 +110,19 @@ def analysed_target(pattern: Pattern, language_code: str) -> tuple[TargetTerm, .
         if place is not None and pattern.kind == "user":
             terms[place] = _as_head(terms[place], pattern)
     return tuple(terms)
+
+
+def _tagged(words: Tokens, pattern: Pattern, language: Language) -> list[Token]:
+    """An object needs a verb, which the tagger may take for a name where it opens the sentence."""
+    bare = [bare_token(word.surface, word.spaced) for word in words]
+    tokens = language.tag([bare])[0]
+    has_object = any(Setting("Case", "Acc") in term.settings for term in pattern.target)
+    subject = _SUBJECTS.get(language.code)
+    if subject and has_object and pattern.category == "S" and not any(token.pos in VERBAL for token in tokens):
+        first = language.tag([[bare_token(subject), bare_token(bare[0].surface.lower()), *bare[1:]]])[0][1]
+        if first.pos == "VERB":
+            return [first._replace(surface=bare[0].surface, spaced=bare[0].spaced), *tokens[1:]]
+    return tokens
 
 
 def _as_head(term: TargetTerm, pattern: Pattern) -> TargetTerm:

@@ -114,7 +114,12 @@ class StoredLexicon:
         return self._known.similarity.near(token.lemma, among, CRITERION)
 
     def inflect(self, lemma: str, pos: str, features: str) -> str | None:
-        return self._known.model.inflect(lemma, pos, features)
+        """The memory files a mistagged word as a form that it is not, so it is believed only on how a name sounds."""
+        made = self._known.target.grammar.inflect(lemma, pos, features)
+        if made and (made == lemma or (lemma.islower() and lemma.isalpha())):
+            return made
+        seen = self._known.model.inflect(lemma, pos, features)
+        return made if made and seen and (seen == lemma or not _end_alike(made, seen)) else seen
 
     def is_label(self, place: int) -> bool:
         """Whether a word's capital is its own, and not that of a sentence's start or of a heading."""
@@ -259,3 +264,8 @@ class StoredLexicon:
             Word(token, "phrase", rendering.row, span[1] - 1, places, rendering.share)
             for token in (tokens[0]._replace(spaced=True), *tokens[1:])
         ]
+
+
+def _end_alike(one: str, other: str) -> bool:
+    """But for their vowels, which follow the sound of the stem."""
+    return one[-1] == other[-1] or {one[-1], other[-1]} <= set("aáeéiíoóöőuúüű")

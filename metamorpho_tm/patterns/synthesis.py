@@ -17,6 +17,7 @@ from metamorpho_tm.patterns.wording import Phrase, Wording
 from metamorpho_tm.suggestion import Origin
 
 _CLOSING = frozenset(".,;:!?)]”%")
+_IN_PHRASE = NOMINAL | {"ADJ", "DET", "NUM"}
 
 
 def realise(arc: Arc, wanted: Features, wording: Wording) -> Phrase:
@@ -48,7 +49,8 @@ class _Rewriting:
         self._head = self._places.get(pattern.head or FOUND_HEAD, -1)
         if self._head < 0 and terms and pattern.category != "S":
             self._head = gaps[-1] if gaps and pattern.category != "VP" else -1 if gaps else len(terms) - 1
-        self._object = next((j for j in gaps if ("Case", "Acc", 0, False) in terms[j].settings), -1)
+        self._objects = [j for j in gaps if ("Case", "Acc", 0, False) in terms[j].settings]
+        self._object = self._objects[0] if self._objects else -1
         self._done: dict[int, Phrase] = {}
         pairs = zip(pattern.source, arc.children, strict=True)
         unlinked = (child for term, child in pairs if term.link not in self._places or term.link == FOUND_HEAD)
@@ -71,9 +73,25 @@ class _Rewriting:
                 return Phrase(self._opened(words), words[place].token)
             return Phrase(self._opened(words), head)
         for j, term in enumerate(self._terms):
-            if term.slot or (j == self._object and self._pattern.kind == "user" and self._head < 0):
+            if term.slot or (
+                j in self._objects and self._pattern.kind == "user" and self._head < 0 and self._decides(j)
+            ):
                 words = self._agreeing(words, j, *spans[j])
         return Phrase(self._opened(words), self._part(self._head).head if self._head >= 0 else None)
+
+    def _decides(self, j: int) -> bool:
+        """Whether a written verb must follow this object. Its writer has already fitted it to what the line fixes."""
+        if self._shown(j, "Definite") == "Def":
+            return True
+        if any(setting.name == "Definite" for setting in self._terms[j].settings):
+            return False
+        # The gap may end a longer phrase, whose article or owner is among the written words.
+        before = self._terms[j - 1] if j else TargetTerm(Token(".", ".", "PUNCT"))
+        if not before.token:
+            return any(setting.name == "Case" for setting in before.settings) and j - 1 not in self._objects
+        if before.token.pos == "CCONJ":
+            return j - 2 not in self._objects
+        return before.token.pos not in _IN_PHRASE or before.token.feature("Case") not in ("", "Nom")
 
     def _part(self, j: int) -> Phrase:
         if j not in self._done:
@@ -140,6 +158,10 @@ class _Rewriting:
             alike = [i for i in alike if wording.tokens[i].surface == token.surface][-1:]
         anchor = child.place if child else alike[0] if alike else self._arc.start
         origin: Origin = "skeleton" if pattern.kind == "stored" else "pattern"
+        if pattern.kind == "user" and token.feature("VerbForm") == "Fin" and j != self._head:
+            # "Adja" is both a command and a statement, which the tagger cannot tell apart and the source can.
+            moods = {wording.tokens[i].feature("Mood") for i in self._sources} - {""}
+            token = wording.forms.in_mood(token, *moods) if len(moods) == 1 else token
         word = Word(token, origin, pattern.row, anchor, tuple(alike) * (token.feature("PronType") != "Art"))
         if token.pos in VERBAL:
             # The head is conjugated with the words around it, among which its particle may be.
@@ -179,7 +201,9 @@ class _Rewriting:
         old = term.slot_source[old_place].feature("Number") == "Plur", _article(term.slot_source, 0)
         new = child.head.feature("Number") == "Plur", _article(wording.tokens, child.start)
         change = Change(new[0] if new[0] != old[0] else None, new[1] if new[1] != old[1] else None)
-        words, head = realise(child, {}, wording)
+        # The grammar fits only the last noun, so the pattern that coordinates several must hand the ending on.
+        coordinated = any(token.pos == "CCONJ" for token in wording.tokens[child.start : child.end])
+        words, head = realise(child, _ending(term.slot) if coordinated else {}, wording)
         if not words:
             return Phrase(words, head)
         fitted = wording.target.grammar.fit([word.token for word in words], term.slot, change, wording.inflect)
@@ -211,6 +235,13 @@ class _Rewriting:
             if first.pos != "PROPN":
                 return [words[0]._replace(token=with_capital(first, False)), *words[1:]]
         return words
+
+
+def _ending(slot: Tokens) -> dict[str, str]:
+    """An owner inside the slot leaves with the old phrase, and takes the possessive with it."""
+    owned = sum(token.pos in NOMINAL for token in slot) == 1
+    names = ("Case", "Number[psor]", "Person[psor]") if owned else ("Case",)
+    return {name: slot[-1].feature(name) for name in names if slot[-1].feature(name)}
 
 
 def _article(tokens: Tokens, place: int) -> str:

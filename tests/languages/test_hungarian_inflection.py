@@ -17,7 +17,7 @@ def forms(lemma, pos, cells):
 def test_every_case():
     assert forms("ház", "NOUN", (f"Case={case}" for case in CASE_ENDINGS)) == (
         "ház házat háznak háznak házzal házért házzá házig házban házon háznál házba házra házhoz házból házról "
-        "háztól házként házként házkor"
+        "háztól házként házként házkor házanként"
     )
 
 

@@ -122,3 +122,18 @@ def test_a_dictionary_gives_the_part_of_speech_and_the_sense_of_its_phrases(memo
     memory.add_terms(Term(*entry, general=True) for entry in entries)
     lexicon = StoredLexicon(query_of(memory, "Clean the table."), stored(memory))
     assert [words[0].token.surface for words in lexicon.translations(2)] == ["asztal", "lap"]
+
+
+def test_each_of_the_coordinated_nouns_in_a_slot_takes_the_ending(memory):
+    query = query_of(memory, "Click the pump or the filter.")
+    whole = memory.knowledge.translator.derive(query, [], grammar=True).whole
+    assert (whole.patterns[0].kind, whole.text) == ("stored", "Kattintson a szivattyúra vagy a szűrőre.")
+
+
+def test_a_mistagged_word_of_the_memory_does_not_stand_for_a_form(memory, monkeypatch):
+    known = memory.knowledge
+    stored = StoredKnowledge(known.corpus, known.derived, known.composer)
+    monkeypatch.setattr(stored.model, "inflect", lambda lemma, pos, features: lemma)
+    lexicon = StoredLexicon(query_of(memory, "Click."), stored)
+    forms = [lexicon.inflect(lemma, "NOUN", "Case=Sup|Number=Sing") for lemma in ("munkalap", "Munkalap")]
+    assert forms == ["munkalapon", "Munkalapon"]

@@ -6,8 +6,9 @@ from collections.abc import Iterator
 from metamorpho_tm.analysis.tokens import NOMINAL, Span, Token, Tokens
 from metamorpho_tm.languages.editing import changed, clause
 from metamorpho_tm.languages.grammar import Inflect
-from metamorpho_tm.languages.hu.forms import reinflect
+from metamorpho_tm.languages.hu.forms import reinflect, word_form
 from metamorpho_tm.languages.hu.phrases import Phrase, counts, is_demonstrative, read_phrase
+from metamorpho_tm.languages.hu.verb_stems import PREFIXES
 
 _COPULAS = frozenset({"van", "lesz", "lehet", "marad", "nincs"})
 # With an infinitive these agree with nothing: "a fájlokat meg kell nyitni".
@@ -24,8 +25,18 @@ def agree(tokens: Tokens, span: Span, slot: Tokens, inflect: Inflect) -> list[To
     if not new or not old:
         return mended
     for i, feature, value in _edits(tokens, span, new, old):
-        mended[i] = reinflect(mended[i], changed(mended[i].features, {feature: value}), inflect) or mended[i]
+        changes = {feature: value, **({"Mood": "Imp"} if feature == "Definite" and _is_command(tokens, i) else {})}
+        mended[i] = reinflect(mended[i], changed(mended[i].features, changes), inflect) or mended[i]
     return mended
+
+
+def _is_command(tokens: Tokens, i: int) -> bool:
+    """The form "adja" is a statement too, but a statement does not open with "adja meg"."""
+    verb = tokens[i]
+    opens = not i or tokens[i - 1].pos in ("PUNCT", "CCONJ") or tokens[i - 1].surface.lower() in ("majd", "ne")
+    if not (opens and i + 1 < len(tokens) and tokens[i + 1].surface in PREFIXES):
+        return False
+    return word_form(verb.lemma.lower(), "VERB", changed(verb.features, {"Mood": "Imp"})) == verb.surface.lower()
 
 
 def _edits(tokens: Tokens, span: Span, new: Phrase, old: Phrase) -> Iterator[Edit]:

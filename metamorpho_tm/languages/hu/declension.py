@@ -18,7 +18,7 @@ from metamorpho_tm.languages.word_lists import pairs
 CASE_ENDINGS = {
     "Nom": "", "Acc": "t", "Dat": "nAk", "Gen": "nAk", "Ins": "vAl", "Cau": "ért", "Tra": "vÁ", "Ter": "ig",
     "Ine": "bAn", "Sup": "n", "Ade": "nÁl", "Ill": "bA", "Sbl": "rA", "All": "hOz", "Ela": "bÓl", "Del": "rÓl",
-    "Abl": "tÓl", "Ess": "ként", "Abs": "ként", "Tem": "kor",
+    "Abl": "tÓl", "Ess": "ként", "Abs": "ként", "Tem": "kor", "Dis": "nként",
 }  # fmt: skip
 _OWNERS = {"1Sing": "m", "2Sing": "d", "3Sing": "", "1Plur": "nk", "2Plur": "tOk", "3Plur": "k"}
 _LENGTHENED = {"a": "á", "e": "é", "o": "ó", "ö": "ő"}
@@ -65,6 +65,11 @@ def decline(word: str, cell: Cell, choose: Choose, foreign: bool = False) -> For
     case = CASE_ENDINGS[cell.case]
     if case in ("t", "n") and not ending:
         stem, ending = _accusative(word, choose) if case == "t" else _superessive(word, choose)
+    elif case == "nként" and not ending:
+        stem, link = _linked(word, choose)
+        ending = link + case
+    elif case == "nként" and not after_vowel:
+        ending += "A" + case
     elif case in ("t", "n") and not after_vowel:
         ending += "At" if case == "t" else "On"
     elif case.startswith("v") and not after_vowel:

@@ -15,7 +15,7 @@ WORD = "<word>"
 """For `heard`: the text ends in a word, which takes its ending without a hyphen."""
 
 _HYPHENATED = re.compile(r"\.?-[a-záéíóöőúüű]+(?!\w)")
-_CASES = [case for case in CASE_ENDINGS if case not in ("Gen", "Abs")]
+_CASES = [case for case in CASE_ENDINGS if case not in ("Gen", "Abs", "Dis")]
 _DERIVED = {"s": "{}s", "times": "szOr", "fold": "szOrOs", "th": "{}dik", "part": "{}d", "i": "i", "worth": "nyi"}
 # Between them these have every harmony and link vowel.
 _SAMPLES = ("7", "6", "5", "3", "2", "4", "8", "0", "100", "%")

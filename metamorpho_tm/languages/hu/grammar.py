@@ -2,7 +2,7 @@
 
 from metamorpho_tm.analysis.tokens import Span, Token, Tokens
 from metamorpho_tm.languages.grammar import Change, Grammar, Inflect
-from metamorpho_tm.languages.hu import agreement, articles, fitting, forms
+from metamorpho_tm.languages.hu import agreement, articles, fitting, forms, verb_order
 
 
 class HungarianGrammar(Grammar):
@@ -23,3 +23,9 @@ class HungarianGrammar(Grammar):
 
     def agree(self, tokens: Tokens, span: Span, slot: Tokens, inflect: Inflect) -> list[Token]:
         return agreement.agree(tokens, span, slot, inflect)
+
+    def place_particle(self, tokens: Tokens, verb: int, after: bool) -> tuple[list[Token], int]:
+        return verb_order.place_particle(tokens, verb, after)
+
+    def command_order(self, tokens: Tokens, verb: int) -> list[int]:
+        return verb_order.command_order(tokens, verb)

@@ -1,7 +1,6 @@
-"""Moves a Hungarian verb's particle: "megnyitja", "nyissa meg"."""
+"""Moves a Hungarian verb and its particle: "megnyitja", "nyissa meg"."""
 
-from metamorpho_tm.analysis.tokens import Token
-from metamorpho_tm.composing.candidate import Word
+from metamorpho_tm.analysis.tokens import Token, Tokens
 from metamorpho_tm.languages.editing import in_case_of
 from metamorpho_tm.languages.hu.forms import is_known
 from metamorpho_tm.languages.hu.verb_stems import PREFIXES
@@ -16,31 +15,28 @@ _INSEPARABLE = word_list(
 _LONGEST_FIRST = sorted(PREFIXES, key=lambda prefix: (-len(prefix), prefix))
 
 
-def placed(words: list[Word], head: int, after: bool) -> tuple[list[Word], int]:
-    """The words with the particle of the verb at `head` after it or joined to its front, and the verb's place."""
-    verb = words[head].token
-    following = words[head + 1].token.surface if head + 1 < len(words) else ""
+def place_particle(tokens: Tokens, head: int, after: bool) -> tuple[list[Token], int]:
+    verb = tokens[head]
+    following = tokens[head + 1].surface if head + 1 < len(tokens) else ""
     if following in PREFIXES:
-        is_focused = head > 0 and words[head - 1].token.pos != "DET"
+        is_focused = head > 0 and tokens[head - 1].pos != "DET"
         if after or is_focused:
-            return words, head
+            return [verb], 1
         surface = in_case_of(following + verb.surface.lower(), verb.surface)
-        joined = verb._replace(surface=surface, lemma=following + verb.lemma.lower())
-        return [*words[:head], words[head]._replace(token=joined), *words[head + 2 :]], head
+        return [verb._replace(surface=surface, lemma=following + verb.lemma.lower())], 2
     prefix = _prefix(verb.lemma.lower()) if after else ""
     if not prefix or not verb.surface.lower().startswith(prefix):
-        return words, head
+        return [verb], 1
     stem = verb._replace(surface=in_case_of(verb.surface[len(prefix) :], verb.surface), lemma=verb.lemma[len(prefix) :])
-    parts = [words[head]._replace(token=token) for token in (stem, Token(prefix, prefix, "PART"))]
-    return [*words[:head], *parts, *words[head + 1 :]], head
+    return [stem, Token(prefix, prefix, "PART")], 1
 
 
-def verb_first(words: list[Word], head: int) -> tuple[list[Word], int]:
+def command_order(tokens: Tokens, head: int) -> list[int]:
     """What stands before the verb in a statement follows it in a command: "döntést hoz", "hozzon döntést"."""
-    if not head or any(word.token.surface.lower() in ("nem", "ne", "sem", "se") for word in words[:head]):
-        return words, head
-    end = head + 1 + (head + 1 < len(words) and words[head + 1].token.surface in PREFIXES)
-    return [*words[head:end], *words[:head], *words[end:]], 0
+    if any(token.surface.lower() in ("nem", "ne", "sem", "se") for token in tokens[:head]):
+        return list(range(len(tokens)))
+    end = head + 1 + (head + 1 < len(tokens) and tokens[head + 1].surface in PREFIXES)
+    return [*range(head, end), *range(head), *range(end, len(tokens))]
 
 
 def _prefix(lemma: str) -> str:
