@@ -196,6 +196,22 @@ def test_a_draft_carries_what_the_sentence_gave_the_phrase(memory):
     assert draft.line.endswith("NP:2 NP:1[Case=Acc|Number[psor]=Sing|Person[psor]=3|Definite=].")
 
 
+@pytest.mark.parametrize(
+    ("source", "target", "line"),
+    [
+        ("Check the pumps.", "Nézze meg a szivattyút.", "[S] Check NP:1. = Nézze meg NP:1[Case=Acc|Number=Sing]."),
+        (
+            "Take the filter from the pump.",
+            "Vegye ki a szűrőt a gépből.",
+            "[S] Take NP:1 from the pump. = Vegye ki NP:1[Case=Acc] a gépből.",
+        ),
+    ],
+)
+def test_a_draft_is_mended_until_it_gives_its_translation(memory, source, target, line):
+    memory.add_terms([Term("pump", "gép", general=True)])
+    assert draft_pattern(memory, Segment(source), Segment(target)).line == line
+
+
 def test_the_trial_lists_a_rule_that_runs_too_long(memory):
     rule = "<rule><instance>(a|aa)+$</instance><target>a</target></rule>"
     [problem] = try_out(memory, Rulebook(f"\n{rule}"), Segment("a" * 60 + "!")).problems
