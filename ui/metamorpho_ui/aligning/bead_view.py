@@ -131,6 +131,8 @@ class _Painter(QStyledItemDelegate):
         bead = view.beads.beads.all[index.row()]
         painter.save()
         if option.state & QStyle.StateFlag.State_Selected:
+            # The view has filled the row with a highlight on which the marks could not be read.
+            painter.fillRect(area, palette.base())
             painter.fillRect(area, wash("blue", palette, 0.2))
             if index.column() == SOURCE:
                 painter.fillRect(QRectF(area.left(), area.top(), 3, area.height()), ink("blue", palette))

@@ -59,7 +59,8 @@ class PairDialog(QDialog):
 
     def _add_file(self, title: str, language: str) -> tuple[QLineEdit, QLineEdit]:
         plain = title.replace("&", "")
-        name = QLineEdit(self, accessibleName=plain)
+        name = QLineEdit(self)
+        name.setAccessibleName(plain)
 
         def take(file: Path) -> None:
             self._settings.note_folder(file.parent)
@@ -71,7 +72,8 @@ class PairDialog(QDialog):
         row = QHBoxLayout()
         row.addWidget(name, stretch=1)
         row.addWidget(button("Browse…", browse, self))
-        encoding = QLineEdit(self, placeholderText="Encoding: detect", accessibleName=f"{plain}'s encoding")
+        encoding = QLineEdit(self, placeholderText="Encoding: detect")
+        encoding.setAccessibleName(f"{plain}'s encoding")
         encoding.setToolTip("For a text file that is not read correctly, such as windows-1250")
         row.addWidget(encoding)
         label = plain_label(f"{title} ({display_name(language)}):", self)

@@ -57,7 +57,8 @@ class Desk(QWidget):
         return bool(self.order.currentData() == "doubt")
 
     def _make_list(self) -> QTableView:
-        view = QTableView(self._panes, showGrid=False, wordWrap=False, tabKeyNavigation=False)
+        view = QTableView(self._panes, showGrid=False, wordWrap=False)
+        view.setTabKeyNavigation(False)
         view.setAccessibleName("Beads that are not approved, the most doubtful first")
         view.setModel(self.waiting)
         view.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
@@ -98,7 +99,8 @@ class Desk(QWidget):
                 (f"Slide {name} Down", "Shift+Down", partial(self._slide, side)),
             ):
                 more.addAction(self._command(label, (f"{held}+{key}",), handler))
-        button = QToolButton(self, text="M&ore", popupMode=QToolButton.ToolButtonPopupMode.InstantPopup)
+        button = QToolButton(self, popupMode=QToolButton.ToolButtonPopupMode.InstantPopup)
+        button.setText("M&ore")
         button.setMenu(more)
         self.tools.addWidget(button)
 

@@ -39,7 +39,8 @@ class AlignmentEditor(QDialog):
         self._entry: alignments.AlignmentEntry | None = None
         self._unsaved = self._aligning = False
         self._saving = QTimer(self, singleShot=True, interval=_SAVE_DELAY_MS)
-        self.kept = QComboBox(self, accessibleName="Alignment", placeholderText="No alignment yet")
+        self.kept = QComboBox(self, placeholderText="No alignment yet")
+        self.kept.setAccessibleName("Alignment")
         self.kept.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         self.new = button("&New…", lambda: self.pair.ask(), self)
         self.discard = button("&Discard…", self._ask_to_discard, self)
