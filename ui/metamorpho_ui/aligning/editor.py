@@ -176,7 +176,7 @@ class AlignmentEditor(QDialog):
         def done(added: Added) -> None:
             self.bar.tell(
                 f"Added {counted(added.pairs, 'pair')} as one import, {added.unreviewed:,} of them marked as aligned."
-                + f" Already in the memory: {added.duplicates:,}." * bool(added.duplicates)
+                + f" Duplicates: {added.duplicates:,}." * bool(added.duplicates)
                 + " It takes the place of this alignment's earlier import." * added.replaced
                 + " Memory > Past Imports can undo it."
             )
