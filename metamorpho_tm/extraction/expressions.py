@@ -4,6 +4,7 @@ from functools import cached_property
 
 import numpy as np
 
+from metamorpho_tm.analysis.tokenizer import fold
 from metamorpho_tm.analysis.tokens import Token
 from metamorpho_tm.extraction.repeats import find_repeats, outermost
 from metamorpho_tm.extraction.syntax import Role, beside, roles_of, well_formed
@@ -31,16 +32,13 @@ class Expressions:
         self._written = self._count(repeats.expression)
         self.rows = text.rows[self.found.start]
 
-    def occurrences(self, expression: int) -> Ints:
-        """As places in `found`."""
-        return np.arange(self._bounds[expression], self._bounds[expression + 1])
-
     def sample(self, expressions: Ints, most: int) -> Ints:
-        """Up to `most` occurrences of each, spread evenly over the text."""
+        """Up to `most` occurrences of each, spread evenly over the text, as places in `found`."""
         counts = self.counts[expressions]
         taken = np.minimum(counts, most)
         steps = ranges(np.zeros_like(taken), taken) * np.repeat(counts, taken) // np.repeat(taken, taken)
-        return np.repeat(self._bounds[expressions], taken) + steps
+        chosen: Ints = np.repeat(self._bounds[expressions], taken) + steps
+        return chosen
 
     def in_rows(self, rows: Ints) -> tuple[Ints, Ints]:
         """Every occurrence in each of the rows: the row's place in `rows`, and the occurrence."""
@@ -52,7 +50,9 @@ class Expressions:
         start = self.found.start[occurrence]
         span = slice(start, start + self.found.length[occurrence])
         words, spaced = self.text.words[span].tolist(), self.text.spaced[span].tolist()
-        return [Token(*self.text.vocabulary.words[word], space) for word, space in zip(words, spaced, strict=True)]
+        return [
+            Token._make((*self.text.vocabulary.words[word], space)) for word, space in zip(words, spaced, strict=True)
+        ]
 
     @cached_property
     def standing(self) -> Bools:
@@ -109,6 +109,12 @@ class Expressions:
         return self._small_share(self.found.expression, self.found.start, len(self.keys))
 
     @cached_property
+    def singular_nouns(self) -> frozenset[str]:
+        """The lemmas that the text has in the singular."""
+        words = (Token(*self.text.vocabulary.words[word]) for word in np.unique(self.text.words).tolist())
+        return frozenset(fold(word.lemma) for word in words if word.pos == "NOUN" and word.feature("Number") == "Sing")
+
+    @cached_property
     def capitalises_nouns(self) -> bool:
         capitals = self.text["capital"][(self.roles == Role.NOUN) & self.inside_sentence]
         return bool(capitals.sum() > _CAPITALS_OF_GERMAN * len(capitals))
@@ -116,7 +122,7 @@ class Expressions:
     @cached_property
     def inside_sentence(self) -> Bools:
         """The positions at which a capital cannot be that of a sentence."""
-        return self.text.shifted("is_word", -1) != 0
+        return self.text.shifted("is_word", -1).astype(bool)
 
     @cached_property
     def _freedom(self) -> Floats:

@@ -53,8 +53,9 @@ def well_formed(found: Occurrences, roles: Ints, text: Sentences) -> Bools:
     good = np.isin(first, (Role.MODIFIER, Role.NOUN, Role.CLOSING)) & np.isin(last, (Role.NOUN, Role.CLOSING))
     closings, links = (np.append(0, np.cumsum(roles == role)) for role in (Role.CLOSING, Role.LINK))
     good &= (closings[found.last] == closings[found.start]) & (links[found.last] - links[found.start] <= 2)
-    shaped: Bools = good & (beside(roles, text, found.start, -1) != Role.HYPHEN)
-    return shaped & (beside(roles, text, found.last, 1) != Role.HYPHEN)
+    good &= beside(roles, text, found.start, -1) != Role.HYPHEN
+    good &= beside(roles, text, found.last, 1) != Role.HYPHEN
+    return good
 
 
 def beside(roles: Ints, text: Sentences, positions: Ints, step: int) -> Ints:

@@ -55,9 +55,11 @@ class Wording:
         return _commonest([*ready, *(self._plain(tokens, possessive, plural) for tokens in forms)])
 
     def _is_plural_by_nature(self, other: "Wording | None") -> bool:
-        """Part of a name, or the translation of a singular: "contents" for "tartalom"."""
+        """Part of a name, or a noun without a singular that translates one: "savings" for "megtakarítás"."""
         if self.is_name(other) and not self.tokens[-1].surface.islower():
             return True
+        if fold(self.tokens[_head(self.tokens)].lemma) in self._side.singular_nouns:
+            return False
         return bool(other and other._side.language.model and len(self._seen) >= _ENOUGH and not any(other._plural))
 
     def _plain(self, tokens: Tokens, possessive: bool, plural: bool) -> Tokens:

@@ -14,8 +14,8 @@ class Decision:
 
     added: tuple[str, Term] | None = None
     """With the word that it is filed under."""
-    was_general: bool = False
-    """The added term was an entry of a dictionary before."""
+    former: tuple[bool, bool] | None = None
+    """If the pair was there as another kind of entry: whether it was general, and whether forbidden."""
     rejected: Term | None = None
 
 
@@ -26,23 +26,24 @@ def rejected_terms(store: Store) -> list[Term]:
 
 def record(store: Store, accepted: tuple[str, Term] | None, rejected: Term | None) -> Decision:
     with store.writing():
-        was_general = False
+        former = None
         if accepted:
             word, term = accepted
-            was_general = Term(term.source, term.target, general=True) in store.terms_under(word)
+            select = f"SELECT general, forbidden FROM terms {_THE_TERM}"
+            former = store.db.execute(select, (word, term.source, term.target)).fetchone()
             accepted = accepted if store.add_terms([accepted]) else None
         if rejected:
             insert = "INSERT OR IGNORE INTO rejected_terms VALUES (?, ?)"
             rejected = rejected if store.db.execute(insert, (rejected.source, rejected.target)).rowcount else None
-    return Decision(accepted, was_general, rejected)
+    return Decision(accepted, former, rejected)
 
 
 def take_back(store: Store, decision: Decision) -> None:
     with store.writing():
         if decision.added:
             word, term = decision.added
-            change = "UPDATE terms SET general = 1" if decision.was_general else "DELETE FROM terms"
-            store.db.execute(f"{change} {_THE_TERM}", (word, term.source, term.target))
+            change = "UPDATE terms SET general = ?, forbidden = ?" if decision.former else "DELETE FROM terms"
+            store.db.execute(f"{change} {_THE_TERM}", (*(decision.former or ()), word, term.source, term.target))
         if decision.rejected:
             pair = decision.rejected.source, decision.rejected.target
             store.db.execute("DELETE FROM rejected_terms WHERE source = ? AND target = ?", pair)

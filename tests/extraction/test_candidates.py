@@ -89,11 +89,11 @@ def test_a_decision_is_remembered_until_it_is_taken_back(memory, accepted):
     assert (pairs(memory)[BOX.source], memory.store.terms()) == (BOX.target, [])
 
 
-@pytest.mark.parametrize("general", [False, True])
-def test_taking_back_keeps_an_entry_that_was_there_before(memory, general):
+@pytest.mark.parametrize(("general", "forbidden"), [(False, False), (True, False), (False, True)])
+def test_taking_back_keeps_an_entry_that_was_there_before(memory, general, forbidden):
     memory.add_terms([entry := Term(BOX.source, BOX.target, general)])
     assert (BOX.source in pairs(memory)) == general
-    take_back(memory.store, decide(memory.knowledge, BOX, BOX))
+    take_back(memory.store, decide(memory.knowledge, BOX, Term(BOX.source, BOX.target, forbidden=forbidden)))
     assert memory.store.terms() == [entry]
 
 
