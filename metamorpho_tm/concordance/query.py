@@ -99,8 +99,10 @@ def _word(form: str, exact: bool, morphology: Morphology) -> Word:
 
 
 def _fits(step: Step, form: str) -> bool:
-    # An ordinal keeps its dot in a sentence, but not in the index.
-    return step.word.accepts(form[:-1] if form[-1] == "." and form[:-1].isdigit() else form) and is_word(form)
+    # In a sentence an ordinal keeps its dot, and half a compound its hyphen. In the index they do not.
+    if form[-1] in ".-" and form[:-1].isalnum() and step.word.accepts(form[:-1]):
+        return True
+    return step.word.accepts(form) and is_word(form)
 
 
 def _follow(phrase: Phrase, forms: Sequence[str], start: int) -> tuple[int, ...]:

@@ -131,3 +131,11 @@ def test_the_command(memory, cli):
     assert "No unit has this phrase" in cli("concordance", path, "window close").stderr
     assert cli("concordance", path, "door", "--json").json == []
     assert cli("concordance", path, "*").status == cli("concordance", path.with_name("gone"), "door").status == 1
+
+
+def test_an_edited_unit_keeps_its_place_among_the_hits(tmp_path):
+    with imported(tmp_path, PAIRS[:3], analysed=False) as memory:
+        assert marks(memory, "window") == ["window", "windows", "window"]
+        with memory.store.writing():
+            memory.store.db.execute("UPDATE units SET source = 'WINDOWS', source_tags = '' WHERE id = 2")
+        assert marks(memory, "window") == ["window", "WINDOWS", "window"]
