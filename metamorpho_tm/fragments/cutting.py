@@ -18,7 +18,7 @@ _LEADING = frozenset({"CCONJ", "SCONJ", "DET"})
 _GOVERNORS = frozenset({"VERB", "AUX", "ADP", "SCONJ"})
 """A part that opens with one of these holds its noun's article. Any other leaves that to the sentence around it."""
 _MOST_UNLINKED = 2
-_GAP_TRUST, _UNLINKED_TRUST, _SHARED_TRUST, _GUESS_TRUST = 0.35, 0.85, 0.6, 0.8
+_GAP_TRUST, _UNLINKED_TRUST, _SHARED_TRUST, _GUESS_TRUST = 0.35, 0.85, 0.45, 0.8
 
 
 @dataclass(frozen=True, slots=True)
@@ -48,7 +48,7 @@ class LinkedUnit:
         own = {j for i, j in links if start <= i < end}
         others = {j for i, j in links if not start <= i < end and self._content[i]}
         pieces = self._pieces(sorted(core), {j for j in others - own if self._target_content[j]})
-        pieces = [self._tidy(piece, own) for piece in pieces]
+        pieces = [self._tidy(piece, own - others - core) for piece in pieces]
         if self.source[start].pos in _GOVERNORS and pieces[0][0] and is_article(self.target[pieces[0][0] - 1]):
             pieces[0] = pieces[0][0] - 1, pieces[0][1]
         held = {j for piece in pieces for j in range(*piece) if self._target_content[j]}
@@ -73,16 +73,16 @@ class LinkedUnit:
         return pieces
 
     def _tidy(self, piece: Span, own: set[int]) -> Span:
-        """Takes in the function words that belong to the part, and ends on whole words."""
+        """Takes in `own`, what the part's function words have become, where it adjoins. Ends on whole words."""
         target, (start, end) = self.target, piece
         first = start
-        while first and is_word(target[first - 1].surface) and not self._target_content[first - 1]:
+        while first and is_word(target[first - 1].surface):
             if first - 1 in own:
                 start = first - 1
             elif not is_article(target[first - 1]):
                 break
             first -= 1
-        while end < len(target) and end in own and is_word(target[end].surface) and not self._target_content[end]:
+        while end < len(target) and end in own and is_word(target[end].surface):
             end += 1
         while end - start > 1 and is_article(target[start]):
             start += 1

@@ -7,7 +7,7 @@ import numpy as np
 from rapidfuzz.distance import Levenshtein
 
 from metamorpho_tm.analysis.tokenizer import fold, is_word
-from metamorpho_tm.analysis.tokens import Span, Token, Tokens, text_of
+from metamorpho_tm.analysis.tokens import FUNCTION, Span, Token, Tokens, text_of
 from metamorpho_tm.composing.bans import is_banned
 from metamorpho_tm.composing.candidate import Ban, Word
 from metamorpho_tm.composing.capitals import with_capital
@@ -22,7 +22,7 @@ EDIT_COST = 2.0
 _MOST_COMPARED = 8
 _OPENERS = frozenset({"ADP", "DET", "AUX", "PART"})
 _BREAKS = frozenset(".!?;:,()")
-_HEADLESS_TRUST, _DANGLING_TRUST, _ROLE_TRUST = 0.65, 0.8, 0.7
+_HEADLESS_TRUST, _DANGLING_TRUST, _ROLE_TRUST, _SLIGHT_TRUST = 0.65, 0.8, 0.7, 0.38
 _FORM_TRUST, _BREAK_TRUST, _LONE_TRUST, _CONTEXT_WEIGHT = 0.8, 0.5, 0.6, 1.5
 
 
@@ -107,6 +107,7 @@ class Offers:
         changed = max(0, Levenshtein.distance(own, stored) - distance) * min(1, 4 / len(own))
         trust = (
             cut.trust
+            * _SLIGHT_TRUST ** (sum(map(_says_something, tokens[span[0] : span[1]])) < 2)
             * (1 - distance / len(own))
             * _edge_trust(tokens, (start, end), self._chunks)
             * _edge_trust(unit.source, (first, last), self._language.chunks(unit.source))
@@ -138,6 +139,11 @@ def _edge_trust(tokens: Tokens, span: Span, chunks: Sequence[Span]) -> float:
         if first == end and _is_verb(tokens[end - 1]):
             return _DANGLING_TRUST
     return 1.0
+
+
+def _says_something(token: Token) -> bool:
+    """Numbers and adverbs must match like any content word, but "only 2" is of little use."""
+    return token.pos not in FUNCTION | {"NUM", "ADV"} and any(map(str.isalpha, token.surface))
 
 
 def _is_verb(token: Token) -> bool:

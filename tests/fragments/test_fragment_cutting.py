@@ -34,6 +34,7 @@ def cut(source, target, links, start, end):
         ("switch off lamp", "kapcsold lámpát le", [(0, 0), (1, 2), (2, 1)], (0, 2), ["kapcsold", "le"]),
         ("big font now", "nagy ( +betű +) most", [(0, 0), (1, 2), (2, 4)], (0, 2), ["nagy ( betű )"]),
         ("send new mail", "új e +- +mailt küld", [(0, 4), (1, 0), (2, 1)], (1, 3), ["új e - mailt"]),
+        ("cable IS inside", "kábel bent van", [(0, 0), (1, 2), (2, 1)], (0, 3), ["kábel bent van"]),
         ("red door opens", "kinyílik", [(2, 0)], (0, 2), None),
     ],
 )

@@ -35,6 +35,11 @@ def test_parts_match_in_any_form_and_bring_only_their_own_words(memory):
     assert pairs(memory, QUERY, min_length=3) == []
 
 
+def test_a_word_with_an_adverb_is_offered_only_for_want_of_better(memory):
+    assert [text for text, _ in pairs(memory, "It blinks twice.")] == ["blinks twice"]
+    assert [text for text, _ in pairs(memory, "It blinks twice near the paper tray.")] == ["paper tray"]
+
+
 def test_a_differing_word_needs_the_distance(memory):
     text = "Our printer sends long daily reports."
     (found,) = find_fragments(memory.knowledge, Segment(text), Tolerance(min_length=4))

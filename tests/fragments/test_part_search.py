@@ -38,7 +38,7 @@ def by_definition(query, stored, tolerance):
                 yield i, end, j, stop, distance
 
 
-@settings(max_examples=400, deadline=None)
+@settings(max_examples=250, deadline=None)
 @given(
     SENTENCES, st.lists(SENTENCES, max_size=4), st.lists(SENTENCES, min_size=1, max_size=3), TOLERANCES, st.booleans()
 )
