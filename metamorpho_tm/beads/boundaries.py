@@ -16,7 +16,7 @@ _LAST_MARK = regex.compile(r"""(?r)([^\s"'\p{Pi}\p{Pf}\p{Pe}])[\s"'\p{Pi}\p{Pf}\
 
 class Boundaries:
     def __init__(self, source: Ints, target: Ints, agreement: float = 0.0) -> None:
-        """Takes the kind of boundary after each segment. `agreement` is the share expected to be kept in translation."""
+        """Takes the kind of boundary after each segment. `agreement` is the share that a translation should keep."""
         self._kinds = source, target
         count = int(max(source.max(), target.max())) + 1
         self._shares = [(np.bincount(kinds, minlength=count) + 0.5) / (len(kinds) + count / 2) for kinds in self._kinds]

@@ -1,6 +1,6 @@
 """What a kind of evidence provides, and the part of the search space that it is asked about."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Protocol
 
@@ -8,6 +8,7 @@ import numpy as np
 
 from metamorpho_tm.beads.bead import Bead
 from metamorpho_tm.numeric.arrays import Floats, Ints
+from metamorpho_tm.progress import Progress
 
 Shape = tuple[int, int]
 """The number of source segments in a bead, and of target segments."""
@@ -48,13 +49,29 @@ class Evidence(Protocol):
         """Adapts to these documents. The beads are the last pass's that have both sides."""
 
 
+Weighted = Sequence[tuple[float, Evidence]]
+
+
+def weighed(
+    tiles: Sequence[Tile], evidence: Weighted, shares: Mapping[Shape, float], stage: str, progress: Progress
+) -> Iterator[Floats]:
+    """Each tile's scores: how common the shape is, and all the evidence."""
+    for done, tile in enumerate(tiles):
+        progress(stage, done, len(tiles))
+        scores = tile.zeros()
+        scores += np.log([shares[shape] for shape in tile.shapes], dtype=np.float32)[:, None, None]
+        for weight, kind in evidence:
+            scores += weight * kind.scores(tile)
+        yield scores
+
+
 def span_sums(running: Floats, ends: Ints, size: int) -> Floats:
     """The sums of the `size` values before each end, from running sums that start with 0 along the first axis."""
     return running[ends] - running[np.maximum(ends - size, 0)]
 
 
 def running_sums(values: Floats | Ints) -> Floats:
-    running = np.zeros((len(values) + 1, *values.shape[1:]))
+    running = np.zeros((len(values) + 1, *values.shape[1:]), np.result_type(values, np.float32))
     np.cumsum(values, axis=0, out=running[1:])
     return running
 

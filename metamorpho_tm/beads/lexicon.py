@@ -18,6 +18,8 @@ _DISCOUNT = 0.3
 _PRIOR_OCCURRENCES = 1.0
 _DIAGONAL = 3.0
 _UNLINKED = 0.002
+# Keeps a rare word from being taken for the translation of all around it.
+_DAMPING = 5
 
 
 class Lexicon:
@@ -95,7 +97,7 @@ def _links(
         totals = np.bincount(pairs, links)
         agreed = np.ones(len(pairs))
         for side in (0, 1):
-            weights = (totals / (occurrences[1 - side][ids[1 - side]] + 5))[pairs] * nearness
+            weights = (totals / (occurrences[1 - side][ids[1 - side]] + _DAMPING))[pairs] * nearness
             agreed *= weights / (np.bincount(places[side], weights) + _UNLINKED)[places[side]]
         links = np.sqrt(agreed)
     return agreed

@@ -14,9 +14,10 @@ Row = tuple[int, Floats]
 Point = tuple[int, int]
 """How many source and target segments lie behind."""
 
-# A passage that one side lacks is one event, however long it is.
+# A passage that one side lacks is one event, however long it is. If its segments cost much more, unrelated text would
+# be cheaper to pair than to leave.
 _PASSAGE_START = -9.0
-_PASSAGE_STEP = -0.7
+_PASSAGE_STEP = -0.15
 _MOVE, _OPENS_DOWN, _SKIPS, _ENDS_ACROSS, _OPENS_ACROSS = 15, 16, 32, 64, 128
 
 

@@ -50,16 +50,16 @@ class TokenScorer:
         (ids, owners), segments = found[side], tile.segments(side)
         rendered = np.bincount(pairs.ids[side], pairs.chances[side], len(self._tokens[side].counts))
         missed = 1 - np.minimum(rendered[ids], _MOST_CERTAIN)
-        if_all_missed = running_sums(np.bincount(owners, np.log(missed), len(segments)))
+        if_all_missed = running_sums(np.bincount(owners, np.log(missed), len(segments))).astype(np.float32)
         matched, support = self._support(tile, side, pairs, present, found)
         support /= missed[matched]
         # The matched tokens before each segment.
         before = owners[matched].searchsorted(np.arange(len(segments) + 1))
         ends, other_ends = tile.ends(side) - segments.start, tile.ends(other)
         for other_size in tile.sizes(other):
-            share = np.maximum(span_sums(self._shares[other], other_ends, other_size), 1e-12)
+            share = np.maximum(span_sums(self._shares[other], other_ends, other_size), 1e-12).astype(np.float32)
             ratios = span_sums(support, other_ends - tile.segments(other).start, other_size).T / share
-            running = (running_sums(np.log1p(ratios.astype(np.float32)))[before] + if_all_missed[:, None]) / 2
+            running = (running_sums(np.log1p(ratios))[before] + if_all_missed[:, None]) / 2
             for own, shape in zip(scores, tile.shapes, strict=True):
                 if shape[other] == other_size:
                     sums = span_sums(running, ends, shape[side])

@@ -68,7 +68,7 @@ def stems(segment: Segment) -> list[str]:
 
 
 def cognates(segment: Segment) -> list[str]:
-    """The beginnings of the words by their rough sound: Kaukasus, Caucase and Каука all give "cauc"."""
+    """The beginnings of the words by their rough sound: Kaukasus and Caucase both give "cauc"."""
     return [sound for word in _WORD.findall(unicodedata.normalize("NFKC", segment.text)) if (sound := _sound(word))]
 
 
