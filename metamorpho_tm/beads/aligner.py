@@ -44,7 +44,7 @@ def align_segments(
     if not source or not target:
         return [Bead((i,), (), 1.0) for i in range(len(source))] + [Bead((), (j,), 1.0) for j in range(len(target))]
     sides = [[each.source for each in side] for side in (source, target)]
-    lengths = [np.array([len("".join(each.text.split())) + 1.0 for each in side]) for side in sides]
+    lengths = [np.array([tokens.length(each) + 1.0 for each in side]) for side in sides]
     from_the_start: Weighted = [
         (1.0, Boundaries(paragraph_ends(source), paragraph_ends(target), agreement=0.7)),
         (1.0, SharedTokens(tokens.tokens_of(sides, tokens.numbers), lengths)),

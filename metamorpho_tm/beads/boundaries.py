@@ -24,7 +24,7 @@ class Boundaries:
         kept = agreement * np.minimum(*self._shares)
         self._expected = np.diag(kept) + np.outer(*(shares - kept for shares in self._shares)) / (1 - kept.sum())
         self._at_end = np.log(self._expected / self._chance).astype(np.float32)
-        self._inside = [np.zeros(len(kinds) + 1) for kinds in self._kinds]
+        self._inside: list[Floats] = [np.zeros(len(kinds) + 1) for kinds in self._kinds]
 
     def scores(self, tile: Tile) -> Floats:
         rows, columns = (np.maximum(tile.ends(side) - 1, 0) for side in (0, 1))

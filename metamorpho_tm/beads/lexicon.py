@@ -83,7 +83,8 @@ class _Lesson:
 
 def _positions(sizes: Ints) -> Floats:
     """Of each word in its bead, from 0 to 1."""
-    return (ranges(np.zeros_like(sizes), sizes) + 0.5) / np.repeat(sizes, sizes)
+    positions: Floats = (ranges(np.zeros_like(sizes), sizes) + 0.5) / np.repeat(sizes, sizes)
+    return positions
 
 
 def _links(

@@ -61,6 +61,11 @@ def tokens_of(sides: Sequence[Sequence[Segment]], split: Callable[[Segment], Ite
     return found
 
 
+def length(segment: Segment) -> int:
+    """Without spaces, which tokenized text and some scripts use in their own way."""
+    return len("".join(unicodedata.normalize("NFC", segment.text).split()))
+
+
 def stems(segment: Segment) -> list[str]:
     """The beginnings of the words, which most inflection leaves alone, and the less common punctuation."""
     text = unicodedata.normalize("NFKC", segment.text).casefold()
