@@ -1,5 +1,6 @@
 """All that is learned from one memory file, built when it is first needed and kept in step with the file."""
 
+from concurrent.futures import ThreadPoolExecutor
 from functools import cached_property
 from typing import Any, cast
 
@@ -50,13 +51,19 @@ class Knowledge:
         self._revision, self._terms_revision = revision, terms_revision
 
     def build(self) -> None:
-        self.matcher.waiting()
+        self.load()
         self._learn()
         self.translator.prepare()
         self.notations.pair("1", "1")
         for language in (self.source, self.target):
             language.analyse([Segment("1")])
             language.grammar.inflect("a", "NOUN", "Case=Acc|Number=Plur")
+
+    def load(self) -> None:
+        """What any look-up needs. Reading the indexes leaves a core free for the tagger, which takes as long."""
+        with ThreadPoolExecutor(1) as thread:
+            thread.submit(getattr, self.source, "analyser")
+            self.matcher.waiting()
 
     def keep(self) -> None:
         """Learns all that is worth a snapshot, and stores one."""
@@ -70,7 +77,6 @@ class Knowledge:
 
     def learner(self, kind: type[L]) -> L:
         """An index of a feature's own, made from the corpus when it is first asked for, and taught from then on."""
-        self.refresh()
         if kind not in self._learners:
             self._learners[kind] = self.corpus.teach(cast(Any, kind)(self.corpus))
         return cast(L, self._learners[kind])

@@ -24,7 +24,11 @@ def best_transfer(knowledge: Knowledge, segment: Segment, tokens: Tokens, rules:
             found.append((unit, done))
             if len(found) == _MOST_COMPARED:
                 break
-    return max(found, key=lambda f: (f[0].confirmed, -len(f[1].warnings), -f[1].changed, f[0].id), default=None)
+    return max(
+        found,
+        key=lambda f: (f[0].confirmed, not f[0].aligned, -len(f[1].warnings), -f[1].changed, f[0].id),
+        default=None,
+    )
 
 
 def _candidates(knowledge: Knowledge, segment: Segment, tokens: Tokens, rules: Rules) -> Iterator[Unit]:

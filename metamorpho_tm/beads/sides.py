@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from metamorpho_tm.errors import MetaMorphoError
 from metamorpho_tm.formats.document import Document, DocumentSegment
-from metamorpho_tm.text.language_codes import same_language
+from metamorpho_tm.text.language_codes import display_name, same_language
 
 
 def segments_in(document: Document, name: str, language: str, *, translation: bool) -> Sequence[DocumentSegment]:
@@ -19,6 +19,11 @@ def segments_in(document: Document, name: str, language: str, *, translation: bo
     original, translated = (same_language(code, language) if code else None for code in document.languages)
     if original is False and translated is False:
         raise MetaMorphoError(f"{name} is in {' and '.join(filter(None, document.languages))}, not in {language}.")
+    if translation and original is None and translated is False:
+        # A catalogue names its target language alone, and its sources would pass for the translation.
+        raise MetaMorphoError(
+            f"{name} is in {display_name(document.languages[1] or '')}, not in {display_name(language)}."
+        )
     if original == translated:
         use_targets = translation and any(each.target and each.target.text for each in numbered)
     else:

@@ -1,5 +1,6 @@
 """The command line: a thin layer over the library. Only the workbench imports Qt."""
 
+import gc
 from pathlib import Path
 from typing import Any
 
@@ -20,6 +21,8 @@ from metamorpho_tm.cli import (
 )
 from metamorpho_tm.cli.output import plain_errors, use_utf8
 
+_OBJECTS_BETWEEN_COLLECTIONS = 50_000
+"""With Python's 700, loading the models spends a fifth of its time in the collector."""
 _MODULES = files, documents, lookup, fragments, concordance, extraction, aligning, linguistics, checking, counting
 
 
@@ -27,6 +30,7 @@ class _Program(click.Group):
     def main(self, *args: Any, **kwargs: Any) -> Any:
         use_utf8()
         spare_torch()
+        gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
         return super().main(*args, **kwargs)
 
     def invoke(self, ctx: click.Context) -> Any:

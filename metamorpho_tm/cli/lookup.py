@@ -1,5 +1,6 @@
 """The commands that look text up in a memory."""
 
+import gc
 import time
 from collections import Counter
 from collections.abc import Callable, Iterator
@@ -94,7 +95,10 @@ def suggest(memory: Path, text: str | None, as_json: bool, **chosen: Any) -> Non
         if text is None and options.wants("composite"):
             opened.prepare()
         elif options.wants("composite"):
+            opened.knowledge.load()
             opened.knowledge.keep()
+        # Or a collection would go through all that is loaded, in the middle of some look-up.
+        gc.freeze()
         for line in input_lines() if text is None else [text]:
             started = time.perf_counter()
             found = opened.suggest(Segment.parse(line), options=options)

@@ -53,6 +53,7 @@ def find_fragments(
     knowledge: Knowledge, segment: Segment, tolerance: Tolerance = DEFAULT_TOLERANCE, limit: int = MOST_FRAGMENTS
 ) -> list[Fragment]:
     """The best first. Each has words that the better ones lack."""
+    knowledge.refresh()
     index = knowledge.learner(FragmentIndex)
     tokens = knowledge.source.analyse([segment])[0]
     query = Sentences.encode(index.corpus.vocabulary, [tokens])

@@ -14,7 +14,6 @@ from metamorpho_tm.exchange import import_units
 from metamorpho_tm.exchange.tmx_export import write_tmx
 from metamorpho_tm.formats import read_document
 from metamorpho_tm.formats.document import DocumentSegment, Reading
-from metamorpho_tm.formats.languages import languages_of
 from metamorpho_tm.memory.imports import list_imports
 from metamorpho_tm.memory.store import Store
 from metamorpho_tm.memory.units import Context, Unit, now
@@ -23,7 +22,6 @@ from metamorpho_tm.project import alignments
 from metamorpho_tm.project.alignment_editing import WorkBead
 from metamorpho_tm.project.project import Project
 from metamorpho_tm.text import files
-from metamorpho_tm.text.language_codes import display_name, same_language
 
 Scope = Literal["all", "sure", "approved"]
 """Which pairs are handed on: all, all but the doubtful, or the approved."""
@@ -107,10 +105,6 @@ def save_as_tmx(handover: Handover, out: Path, memory: Path, progress: Progress)
 def _read(chosen: Chosen, usual: Reading, notices: list[str], *, translation: bool) -> Sequence[DocumentSegment]:
     name = chosen.file.name
     document = read_document(name, files.read_bytes(chosen.file), replace(usual, encoding=chosen.encoding))
-    own, other = languages_of(document)
-    # A catalogue names its target language alone, and its sources would pass for the translation.
-    if translation and other and not own and not same_language(other, usual.language):
-        raise MetaMorphoError(f"{name} is in {display_name(other)}, not in {display_name(usual.language)}.")
     if not (segments := segments_in(document, name, usual.language, translation=translation)):
         raise MetaMorphoError(" ".join([f"{name} has no text to align.", *document.notices]))
     notices += document.notices
