@@ -17,7 +17,7 @@ from metamorpho_tm.beads.paths import Moves, Point
 from metamorpho_tm.beads.shapes import SHAPES, shares_of
 from metamorpho_tm.beads.shared_tokens import SharedTokens
 from metamorpho_tm.beads.sketch import sketch
-from metamorpho_tm.formats.document import Document, DocumentSegment
+from metamorpho_tm.formats.document import DocumentSegment
 from metamorpho_tm.numeric.threads import single_thread
 from metamorpho_tm.progress import Progress, ignore_progress
 
@@ -28,13 +28,6 @@ _REACHES = (24, 48, 96)
 _DEPENDENT = 0.4
 # People group sentences more freely than the model knows, so its odds are too long. They are raised to this power.
 _CAUTION = 0.7
-
-
-def align_documents(
-    source: Document, target: Document, source_language: str, target_language: str, progress: Progress = ignore_progress
-) -> list[Bead]:
-    """Every segment of both documents once, in order. No kind of evidence depends on the languages."""
-    return align_segments(source.segments, target.segments, progress)
 
 
 def align_segments(

@@ -6,7 +6,7 @@ from itertools import accumulate
 import pytest
 
 from metamorpho_tm import formats
-from metamorpho_tm.beads import Bead, align_documents, align_segments
+from metamorpho_tm.beads import Bead, align_segments
 from metamorpho_tm.errors import Cancelled
 from metamorpho_tm.formats.document import DocumentSegment, Reading
 from metamorpho_tm.text.segment import Segment
@@ -128,7 +128,7 @@ def test_paragraphs_tell_which_sentences_were_joined(place):
     paragraphs = ["The dog ran off home."] * 4
     paragraphs[place] = "The dog ran off. It was late."
     source, target = read("\n\n".join(paragraphs), "en"), read("Elszaladt a kutyánk.\n\n" * 4, "hu")
-    assert ((place, place + 1), (place,)) in pairs(align_documents(source, target, "en", "hu"))
+    assert ((place, place + 1), (place,)) in pairs(align_segments(source.segments, target.segments))
 
 
 def test_confidence_is_low_where_nothing_decides():
