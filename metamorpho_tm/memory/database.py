@@ -6,12 +6,15 @@ from collections.abc import Callable, Iterator
 from contextlib import closing, contextmanager, nullcontext
 from dataclasses import dataclass
 from pathlib import Path
+from typing import cast
 
 from sqlite_utils import Database
 
 from metamorpho_tm.errors import MetaMorphoError
-
-_BUSY_TIMEOUT_S = 60
+from metamorpho_tm.memory.backups import make_backup, rotate
+from metamorpho_tm.memory.connection import FileConnection, file_uri
+from metamorpho_tm.memory.failures import database_errors as database_errors
+from metamorpho_tm.memory.failures import way_back
 
 
 @dataclass(frozen=True)
@@ -20,6 +23,8 @@ class FileFormat:
     application_id: int
     migrations: tuple[Callable[[Database], None], ...]
     """Step n takes a file from version n to n + 1, and the first makes the tables. A released step never changes."""
+    logged: bool = True
+    """Whether it has a write-ahead log."""
 
     @property
     def version(self) -> int:
@@ -33,22 +38,27 @@ def create_database(path: Path, file_format: FileFormat, fill: Callable[[Databas
     if not path.parent.is_dir():
         raise MetaMorphoError(f"{path} cannot be made: the folder {path.parent} does not exist.")
     with database_errors(path):
-        db = _connect(path)
-        with transaction(db, path):
-            db.execute(f"PRAGMA application_id = {file_format.application_id}")
-            _migrate(db, file_format)
-            fill(db)
-        # Only now, so that the marks which `open_database` looks for are in the file itself and not in its log.
-        db.enable_wal()
+        db = _connect(path, file_format)
+        try:
+            with transaction(db, path):
+                db.execute(f"PRAGMA application_id = {file_format.application_id}")
+                _migrate(db, file_format)
+                fill(db)
+            # Only now, so that the marks which `open_database` looks for are in the file itself and not in its log.
+            if file_format.logged:
+                db.enable_wal()
+        except BaseException:
+            db.close()
+            raise
     return db
 
 
 def open_database(path: Path, file_format: FileFormat) -> Database:
     """Opens a file and brings it to the current version. A foreign or newer file is refused untouched."""
-    if _application_id(path, file_format) != file_format.application_id:
-        raise MetaMorphoError(f"{path} is not a MetaMorpho TM {file_format.name}.")
+    if application_id(path, file_format.name) != file_format.application_id:
+        raise MetaMorphoError(f"{path} is not a MetaMorpho TM {file_format.name}.{way_back(path)}")
     with database_errors(path):
-        db = _connect(path)
+        db = _connect(path, file_format)
         try:
             version = _version(db)
             if version > file_format.version:
@@ -57,8 +67,7 @@ def open_database(path: Path, file_format: FileFormat) -> Database:
                     f"{file_format.version}). Update the program to open it."
                 )
             if version < file_format.version:
-                with transaction(db, path):
-                    _migrate(db, file_format)
+                _back_up_and_migrate(db, path, file_format)
         except BaseException:
             db.close()
             raise
@@ -76,39 +85,26 @@ def transaction(db: Database, path: Path, *, write: bool = True, wait: bool = Tr
     if db.conn.in_transaction:
         yield
         return
+    connection = cast(FileConnection, db.conn)
     with database_errors(path):
+        if write:
+            connection.before_writing()
+        else:
+            connection.before_reading()
         # A reader that turns writer fails at once if another has written; one that starts as a writer waits.
-        with nullcontext() if wait else _impatient(db):
-            db.conn.execute("BEGIN IMMEDIATE" if write else "BEGIN")
+        with nullcontext() if wait else connection.impatient():
+            connection.execute("BEGIN IMMEDIATE" if write else "BEGIN")
         try:
             yield
-            db.conn.execute("COMMIT")
+            connection.execute("COMMIT")
         except BaseException:
-            db.conn.rollback()
+            connection.rollback()
             raise
+        if write:
+            connection.after_writing()
 
 
-@contextmanager
-def database_errors(path: Path) -> Iterator[None]:
-    """Turns a full disk, a lock or a damaged file into a message. Faults of the program pass through."""
-    try:
-        yield
-    except sqlite3.DatabaseError as error:
-        if type(error) not in (sqlite3.DatabaseError, sqlite3.OperationalError):
-            raise
-        raise MetaMorphoError(f"{path}: {error}.") from error
-
-
-@contextmanager
-def _impatient(db: Database) -> Iterator[None]:
-    db.execute("PRAGMA busy_timeout = 0")
-    try:
-        yield
-    finally:
-        db.execute(f"PRAGMA busy_timeout = {1000 * _BUSY_TIMEOUT_S}")
-
-
-def _application_id(path: Path, file_format: FileFormat) -> int | None:
+def application_id(path: Path, name: str) -> int | None:
     """Reads the file through SQLite, without locks or side files.
 
     Closing a file that was opened in any other way would drop the locks of this process's other connections to it.
@@ -116,26 +112,37 @@ def _application_id(path: Path, file_format: FileFormat) -> int | None:
     try:
         if not stat.S_ISREG(path.stat().st_mode):
             return None
-        with closing(sqlite3.connect(f"{path.resolve().as_uri()}?immutable=1", uri=True)) as connection:
+        with closing(sqlite3.connect(file_uri(path, "immutable=1"), uri=True)) as connection:
             # A file that is being written may look damaged without its log, but its header is always there.
             connection.execute("PRAGMA writable_schema = ON")
             return int(connection.execute("PRAGMA application_id").fetchone()[0])
     except OSError as error:
-        raise MetaMorphoError(f"{path}: cannot open the {file_format.name}: {error.strerror}.") from error
+        raise MetaMorphoError(f"{path}: cannot open the {name}: {error.strerror}.{way_back(path)}") from error
     except sqlite3.DatabaseError as error:
         if error.sqlite_errorcode == sqlite3.SQLITE_NOTADB:
             return None
-        raise MetaMorphoError(f"{path}: cannot open the {file_format.name}: {error}.") from error
+        raise MetaMorphoError(f"{path}: cannot open the {name}: {error}.{way_back(path)}") from error
 
 
-def _connect(path: Path) -> Database:
-    db = Database(sqlite3.connect(path, timeout=_BUSY_TIMEOUT_S, isolation_level=None), execute_plugins=False)
+def _connect(path: Path, file_format: FileFormat) -> Database:
+    db = Database(FileConnection(path, logged=file_format.logged), execute_plugins=False)
     db.execute("PRAGMA foreign_keys = ON")
     return db
 
 
 def _version(db: Database) -> int:
     return int(db.execute("PRAGMA user_version").fetchone()[0])
+
+
+def _back_up_and_migrate(db: Database, path: Path, file_format: FileFormat) -> None:
+    with transaction(db, path):
+        # Another program may have done it while this one waited for the lock.
+        if _version(db) < file_format.version:
+            # Under the lock, so that the backup lacks nothing. SQLite does not copy from a connection that writes.
+            with closing(FileConnection(path, logged=file_format.logged)) as reader:
+                make_backup(reader, path, "before-migration")
+            _migrate(db, file_format)
+    rotate(path)
 
 
 def _migrate(db: Database, file_format: FileFormat) -> None:

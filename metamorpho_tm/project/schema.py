@@ -72,4 +72,4 @@ def _create_tables(db: Database) -> None:
     db.executescript(_VERSION_1)
 
 
-PROJECT = FileFormat("project", application_id=0x4D4D504A, migrations=(_create_tables,))
+PROJECT = FileFormat("project", application_id=0x4D4D504A, migrations=(_create_tables,), logged=False)
