@@ -27,7 +27,7 @@ _FORM_WEIGHT = WEIGHTS["form"] + WEIGHTS["lemma"]
 _DENSE_SHARE = 32
 _DENSE_KEPT = 160
 _FORMS_KEPT = 4096
-_FIRST_BATCH = 64
+_FIRST_BATCH = 128
 _ROUNDING = 1e-6
 _END, _OTHERS = 0, (1, 2, 3)
 """Codes of the end of a row, and of a token of each kind that the query lacks."""
@@ -189,12 +189,12 @@ class _Search:
         """In the order of their bounds. A row is compared once."""
         searcher, query = self._searcher, self._query
         rows = rows[searcher.allowed[rows] & (self._token_edits[rows] < _FAR_AWAY)]
-        bounds, size = self._bounds(rows, self._token_edits[rows]), most or 8 * _FIRST_BATCH
+        bounds, size = self._bounds(rows, self._token_edits[rows]), most or 3 * _FIRST_BATCH
         while len(chosen := np.flatnonzero(bounds < best.bar)):
             if len(chosen) > size:
                 chosen = chosen[np.argpartition(bounds[chosen], size)[:size]]
             batch, bounds[chosen] = rows[chosen], np.inf
-            if not most:
+            if not most and len(batch) > _FIRST_BATCH:
                 stored = query.folded(searcher.coded(batch, self._codes))
                 edits = process.cdist(query.levels[3], stored, scorer=Levenshtein.distance, dtype=np.int32)[0]
                 batch = batch[self._bounds(batch, edits) < best.bar]
@@ -204,7 +204,7 @@ class _Search:
             if most:
                 self._token_edits[batch] = _FAR_AWAY
                 return
-            size *= 8
+            size *= 4
 
     def _bounds(self, rows: Ints, token_edits: Ints) -> Floats:
         query, words = self._query, self._word_edits[rows].astype(np.float32)
