@@ -26,12 +26,21 @@ def known_languages(memory: Path, source: str | None, target: str | None) -> tup
     return source, target
 
 
+def check_destination(memory: Path, source: str, target: str) -> None:
+    """Refuses what can be refused before a long file is read."""
+    if source == target:
+        raise MetaMorphoError(f"The source and the target language are both {display_name(source)}.")
+    if not memory.parent.is_dir():
+        raise MetaMorphoError(f"{memory} cannot be made: the folder {memory.parent} does not exist.")
+
+
 @contextmanager
 def made_if_absent(memory: Path, source: str, target: str) -> Iterator[None]:
     """A memory that was made for an import does not outlast the import's failure."""
-    if source == target:
-        raise MetaMorphoError(f"The source and the target language are both {display_name(source)}.")
+    check_destination(memory, source, target)
     if not is_vacant(memory):
+        # Another program may have made it while the file was read.
+        known_languages(memory, source, target)
         yield
         return
     reserved = memory.exists()

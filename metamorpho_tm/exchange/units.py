@@ -1,22 +1,24 @@
 """Imports the units of other programs' memories and of bilingual documents."""
 
-from collections import Counter
 from collections.abc import Iterable
 from contextlib import suppress
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from pathlib import Path
 from typing import Literal
 
 from metamorpho_tm.errors import Cancelled, MetaMorphoError
 from metamorpho_tm.exchange.destination import known_languages, made_if_absent
+from metamorpho_tm.exchange.reading import Reading, read_file, within_limits
 from metamorpho_tm.exchange.reports import PREVIEWED, ImportReport, Preview
 from metamorpho_tm.formats.memories import open_memory
 from metamorpho_tm.formats.memories.pairs import Request
 from metamorpho_tm.formats.tables.choices import AUTOMATIC, Choices, Findings
-from metamorpho_tm.formats.tmx.languages import Survey, choose_pair, variant_notices
+from metamorpho_tm.formats.tmx.languages import Survey, variant_notices
 from metamorpho_tm.formats.tmx.reader import Skipped
 from metamorpho_tm.matching.surface.stored import save_blocks
 from metamorpho_tm.memory import imports
+from metamorpho_tm.memory.staging import Staged
+from metamorpho_tm.memory.staging_merge import Merged, merging
 from metamorpho_tm.memory.store import Store
 from metamorpho_tm.memory.units import Unit
 from metamorpho_tm.progress import Progress, ignore_progress
@@ -24,8 +26,6 @@ from metamorpho_tm.text.language_codes import normalize
 
 Duplicates = Literal["keep-both", "keep-stored", "replace"]
 """What an import does where the memory has the source with another translation."""
-
-_SKIPS_LISTED = 1000
 
 
 def preview_file(
@@ -42,7 +42,8 @@ def preview_file(
     survey, findings = Survey(), findings or Findings()
     first: list[Unit] = []
     skipped = 0
-    for unit in open_memory(Request(file, source, target, choices, findings, progress)).units(source, target, survey):
+    opened = open_memory(Request(file, source, target, choices, findings, progress))
+    for unit in within_limits(opened.units(source, target, survey)):
         if isinstance(unit, Skipped):
             skipped += 1
         elif len(first) < PREVIEWED:
@@ -67,50 +68,23 @@ def import_file(
     """
     source, target = known_languages(memory, source, target)
     findings = Findings()
-    opened = open_memory(Request(file, source, target, choices, findings, progress))
-    if not source or not target:
-        found, unguided = opened.survey(), not source and not target
-        source, target = choose_pair(found, str(file), source, target)
-        if unguided and not found.declared:
-            findings.notices.append(f"{file} names no source language, so {source}, which comes first, was taken.")
-    imported = repeated = passed_over = replaced = spared = 0
-    skips: list[Skipped] = []
-    reasons: Counter[str] = Counter()
-    survey = Survey()
-    with made_if_absent(memory, source, target), Store.open(memory) as store, store.writing():
+    with read_file(Request(file, source, target, choices, findings, progress), memory) as reading:
+        source, target = reading.source, reading.target
+        notices = (*findings.notices, *variant_notices(reading.survey, str(file), source, target))
         # A file's name need not be valid Unicode.
-        import_id = store.begin_import(file.name.encode("utf-8", "replace").decode())
-        last_id = imports.last_unit_id(store)
-        for unit in opened.units(source, target, survey):
-            if isinstance(unit, Skipped):
-                reasons[unit.reason] += 1
-                if len(skips) < _SKIPS_LISTED:
-                    skips.append(unit)
-            elif duplicates == "keep-stored" and imports.conflicts(store, unit, last_id):
-                passed_over += 1
-            elif store.add(unit, import_id)[1]:
-                imported += 1
-            else:
-                repeated += 1
-        if duplicates == "replace":
-            replaced, spared = imports.replace_rivals(store, import_id)
-        notices = (*findings.notices, *variant_notices(survey, str(file), source, target))
-        if spared:
-            notices += (f"{file}: what a person confirmed or edited was not replaced. Units kept so: {spared:,}.",)
-        report = ImportReport(
-            store.source_language,
-            store.target_language,
-            imported,
-            repeated + passed_over,
-            dict(reasons),
-            notices,
-            tuple(skips),
-            passed_over,
-            replaced,
-            import_id,
-            tuple(findings.doubts),
-        )
-        imports.keep_report(store, import_id, asdict(report))
+        name = file.name.encode("utf-8", "replace").decode()
+        with (
+            made_if_absent(memory, source, target),
+            Store.open(memory) as store,
+            merging(store, reading.staged, name, progress, keep_stored=duplicates == "keep-stored") as merged,
+        ):
+            replaced, spared = imports.replace_rivals(store, merged.import_id) if duplicates == "replace" else (0, 0)
+            if spared:
+                notices += (f"{file}: what a person confirmed or edited was not replaced. Units kept so: {spared:,}.",)
+            report = replace(
+                _report(store, reading, merged), notices=notices, replaced=replaced, doubts=tuple(findings.doubts)
+            )
+            imports.keep_report(store, merged.import_id, asdict(report))
     _index(memory, progress)
     return report
 
@@ -122,17 +96,31 @@ def import_units(
 
     The import that it `replaces` is undone afterwards, so the units that both bring keep their analysis.
     """
-    with Store.open(memory) as store, store.writing():
-        import_id = store.begin_import(name)
-        new = Counter(store.add(unit, import_id)[1] for unit in units)
-        if replaces is not None:
-            imports.undo_import(store, replaces, progress)
-        imported = new[True] if replaces is None else imports.count_own(store, import_id)
-        languages = store.source_language, store.target_language
-        report = ImportReport(*languages, imported, new.total() - imported, {}, import_id=import_id)
-        imports.keep_report(store, import_id, asdict(report))
+    with Store.open(memory) as store, Staged() as staged:
+        reading = Reading(store.source_language, store.target_language, staged)
+        reading.take(units)
+        with merging(store, staged, name, progress, keep_stored=False) as merged:
+            report = _report(store, reading, merged)
+            if replaces is not None:
+                imports.undo_import(store, replaces, progress)
+                imported = imports.count_own(store, merged.import_id)
+                report = replace(report, imported=imported, duplicates=staged.count - imported)
+            imports.keep_report(store, merged.import_id, asdict(report))
     _index(memory, progress)
     return report
+
+
+def _report(store: Store, reading: Reading, merged: Merged) -> ImportReport:
+    return ImportReport(
+        store.source_language,
+        store.target_language,
+        merged.imported,
+        merged.repeated + merged.passed_over,
+        dict(reading.reasons),
+        skips=tuple(reading.skips),
+        passed_over=merged.passed_over,
+        import_id=merged.import_id,
+    )
 
 
 def _index(memory: Path, progress: Progress) -> None:

@@ -24,7 +24,6 @@ _CONTROL_REFERENCE = re.compile(r"&#(?:x0{0,6}([1-8BCEFbcef]|1[0-9A-Fa-f])|0{0,6
 _LONGEST_REFERENCE = 12
 _FIRST_STAND_IN = 0xFDD0
 _STAND_IN = re.compile("[\ufdd1-\ufdef]")
-_TEXT_ESCAPES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;", "\r": "&#13;"})
 _ATTRIBUTE_ESCAPES = str.maketrans({'"': "&quot;", "\n": "&#10;", "\t": "&#9;"})
 _BLOCKS_BEFORE_ROOT = 16
 
@@ -44,16 +43,19 @@ def stream_elements(blocks: Iterable[bytes], name: str, root: str, wanted: Itera
     rooted = False
     for count, text in enumerate(chain(_streamed_stand_ins(_decoded(iter(blocks), name)), [None])):
         fault = _feed(parser, text)
+        last = None
         for event, element in parser.read_events():
+            if rooted and event == "start":
+                continue
             assert isinstance(element, Element)
-            parent = element.getparent()
-            if parent is None:
+            if element.getparent() is None:
                 rooted = local_name(element) == root
-            elif rooted and event == "end" and not fault:
+            elif rooted and not fault:
                 yield element
                 element.clear()
-                while element.getprevious() is not None:
-                    del parent[0]
+                last = element
+        if last is not None and (parent := last.getparent()) is not None:
+            del parent[: parent.index(last)]
         if not rooted and (fault or text is None or count > _BLOCKS_BEFORE_ROOT):
             place, cause = fault or ("", f"it does not begin with <{root}>")
             raise MetaMorphoError(f"{name}{place}: this is not a {root.upper()} file: {cause}.")
@@ -71,12 +73,16 @@ def parse_fragment(markup: str) -> Element | None:
 
 
 def local_name(element: Element) -> str:
-    return str(element.tag).rpartition("}")[2]
+    name = str(element.tag)
+    return name.rpartition("}")[2] if name[0] == "{" else name
 
 
 def attributes_of(element: Element) -> dict[str, str]:
     """By their names without a namespace."""
-    return {name.rpartition("}")[2]: restored(value) for name, value in element.items()}
+    return {
+        name.rpartition("}")[2] if name[0] == "{" else name: value if value.isascii() else restored(value)
+        for name, value in element.items()
+    }
 
 
 def text_of(element: Element) -> str:
@@ -85,18 +91,21 @@ def text_of(element: Element) -> str:
 
 def restored(text: str | None) -> str:
     """Text from a streamed element, with the control characters that the file had."""
-    if not text or text.isascii():
+    if not text or text.isascii() or not _STAND_IN.search(text):
         return text or ""
     return _STAND_IN.sub(lambda found: chr(ord(found[0]) - _FIRST_STAND_IN), text)
 
 
 def escape(text: str) -> str:
     """Text as element content. A character that XML cannot hold becomes U+FFFD."""
-    return ILLEGAL.sub("\ufffd", text).translate(_TEXT_ESCAPES)
+    text = ILLEGAL.sub("\ufffd", text)
+    return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace("\r", "&#13;")
 
 
 def start_tag(name: str, attributes: Mapping[str, str]) -> str:
-    written = "".join(f' {key}="{escape(value).translate(_ATTRIBUTE_ESCAPES)}"' for key, value in attributes.items())
+    written = ""
+    for key, value in attributes.items():
+        written += f' {key}="{value if value.isalnum() else escape(value).translate(_ATTRIBUTE_ESCAPES)}"'
     return f"<{name}{written}>"
 
 

@@ -7,7 +7,6 @@ from typing import Any
 
 from metamorpho_tm.errors import MetaMorphoError
 from metamorpho_tm.memory.store import Store, load_segment, shape
-from metamorpho_tm.memory.units import Unit
 from metamorpho_tm.progress import Progress, ignore_progress
 
 BY_A_PERSON = "(confirmed OR id IN (SELECT unit FROM corrections))"
@@ -52,16 +51,6 @@ def count_own(store: Store, import_id: int) -> int:
 
 def last_unit_id(store: Store) -> int:
     return int(store.db.execute("SELECT coalesce(max(id), 0) FROM units").fetchone()[0])
-
-
-def conflicts(store: Store, unit: Unit, last_id: int) -> bool:
-    """Whether the units up to `last_id` hold this source, but only with other translations."""
-    stored = [
-        other
-        for other in store.units_with_source(unit.source.text)
-        if other.id <= last_id and shape(other.source) == shape(unit.source)
-    ]
-    return bool(stored) and all(other.target != unit.target for other in stored)
 
 
 def replace_rivals(store: Store, import_id: int) -> tuple[int, int]:

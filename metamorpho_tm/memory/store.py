@@ -1,7 +1,7 @@
 """A memory file: its units, their contexts, and its terms."""
 
 import json
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import AbstractContextManager
 from dataclasses import dataclass
 from hashlib import blake2b
@@ -17,11 +17,12 @@ from metamorpho_tm.memory.schema import MEMORY
 from metamorpho_tm.memory.units import Context, NounPhrase, Term, Unit, now
 from metamorpho_tm.text.segment import Segment, Tag
 
-_UNIT_COLUMNS = "source, target, source_tags, target_tags, created, creator, changed, changer, metadata, confirmed"
+UNIT_COLUMNS = "source, target, source_tags, target_tags, created, creator, changed, changer, metadata, confirmed"
 _SELECT_UNITS = f"""
-    SELECT {_UNIT_COLUMNS}, id, {aligned.ALIGNED},
+    SELECT {UNIT_COLUMNS}, id, {aligned.ALIGNED},
         (SELECT json_group_array(json_array(before, after)) FROM contexts WHERE unit = units.id)
     FROM units"""
+_encode = json.JSONEncoder(ensure_ascii=False, check_circular=False, separators=(",", ":")).encode
 
 
 @dataclass(frozen=True)
@@ -90,7 +91,7 @@ class Store:
     def add(self, unit: Unit, import_id: int | None = None) -> tuple[int, bool]:
         """The unit's id, and whether it is new. A duplicate adds only its contexts. Call it inside `writing`."""
         execute, source_hash = self.db.conn.execute, text_hash(unit.source.text)
-        pair = unit.source.text, unit.target.text, _dump_tags(unit.source), _dump_tags(unit.target)
+        pair = unit.source.text, unit.target.text, dump_tags(unit.source), dump_tags(unit.target)
         found = execute(
             "SELECT id FROM units WHERE source_hash = ? AND (source, target, source_tags, target_tags) = (?, ?, ?, ?)",
             (source_hash, *pair),
@@ -101,15 +102,14 @@ class Store:
                 aligned.note_repeat(self.db, unit_id, import_id, unit.aligned)
                 # The unit no longer rests on a confirmation alone, so `withdraw` must leave it.
                 execute("UPDATE units SET import_id = ? WHERE id = ? AND import_id IS NULL", (import_id, unit_id))
-                contexts = json.dumps([(context.before, context.after) for context in unit.contexts])
+                contexts = dump_contexts(unit.contexts)
                 execute("INSERT OR IGNORE INTO repeats VALUES (?, ?, ?)", (unit_id, import_id, contexts))
         else:
             history = unit.created, unit.creator, unit.changed, unit.changer
             details = {**unit.metadata, aligned.KEY: [import_id or 0]} if unit.aligned else unit.metadata
-            metadata = json.dumps(details, ensure_ascii=False, separators=(",", ":")) if details else ""
             unit_id = execute(
-                f"INSERT INTO units ({_UNIT_COLUMNS}, source_hash, import_id) VALUES ({', '.join('?' * 12)})",
-                (*pair, *history, metadata, unit.confirmed, source_hash, import_id),
+                f"INSERT INTO units ({UNIT_COLUMNS}, source_hash, import_id) VALUES ({', '.join('?' * 12)})",
+                (*pair, *history, dump_json(details), unit.confirmed, source_hash, import_id),
             ).lastrowid
         for context in unit.contexts:
             execute(
@@ -226,9 +226,16 @@ def shape(segment: Segment) -> tuple[tuple[str, int], ...]:
     return tuple((tag.kind, tag.position) for tag in segment.tags)
 
 
-def _dump_tags(segment: Segment) -> str:
-    rows = [(tag.number, tag.kind, tag.position, tag.native) for tag in segment.tags]
-    return json.dumps(rows, ensure_ascii=False, separators=(",", ":")) if rows else ""
+def dump_tags(segment: Segment) -> str:
+    return dump_json([(tag.number, tag.kind, tag.position, tag.native) for tag in segment.tags])
+
+
+def dump_json(value: Mapping[str, Any] | Sequence[object]) -> str:
+    return _encode(value) if value else ""
+
+
+def dump_contexts(contexts: Sequence[Context]) -> str:
+    return json.dumps([(context.before, context.after) for context in contexts]) if contexts else "[]"
 
 
 def load_segment(text: str, tags: str) -> Segment:

@@ -19,6 +19,7 @@ from metamorpho_tm.formats.xml_text import (
     start_tag,
     text_of,
 )
+from metamorpho_tm.text.limits import MOST_TAGS
 from metamorpho_tm.text.segment import Segment, Tag, TagKind
 
 _NATIVE = "tmx:"
@@ -82,7 +83,14 @@ def read_segments(source: Element, target: Element) -> tuple[Segment, Segment]:
     return _segment(sides[0]), _segment(sides[1])
 
 
+def has_too_many_tags(seg: Element) -> bool:
+    """Tells before `read_segments`, which compares each tag with each."""
+    return len(seg) > MOST_TAGS // 2 and sum(isinstance(piece, _Code) for piece in _pieces(seg)) > MOST_TAGS
+
+
 def read_text(seg: Element) -> str:
+    if not len(seg):
+        return restored(seg.text)
     return "".join(piece for piece in _pieces(seg) if isinstance(piece, str))
 
 
@@ -94,6 +102,8 @@ def write_segments(source: Segment, target: Segment) -> tuple[str, str]:
 
 
 def write_text(text: str) -> str:
+    if not ILLEGAL.search(text):
+        return escape(text)
     written, done = [], 0
     for found in ILLEGAL.finditer(text):
         written += [escape(text[done : found.start()]), f'<ph type="{_CHARACTER}">U+{ord(found[0]):04X}</ph>']
@@ -168,6 +178,8 @@ def _number_twins(source: list[_Code], target: list[_Code]) -> None:
     """`x` is TMX's own link between twins. Many tools leave it out, so ever weaker likenesses follow."""
     free = list(source)
     for key in _TWIN_KEYS:
+        if not free:
+            return
         for code in target:
             if code.number or (wanted := key(code)) is None:
                 continue
@@ -183,12 +195,14 @@ def _may_be_twins(first: _Code, second: _Code) -> bool:
 
 
 def _segment(pieces: list[str | _Code]) -> Segment:
-    return Segment.join(piece if isinstance(piece, str) else _tag(piece) for piece in pieces)
-
-
-def _tag(code: _Code) -> Tag:
-    number = code.partner.number if code.closes and code.partner else code.number
-    return Tag(number, code.kind(), native=_NATIVE + code.markup())
+    text, tags = "", []
+    for piece in pieces:
+        if isinstance(piece, str):
+            text += piece
+        else:
+            number = piece.partner.number if piece.closes and piece.partner else piece.number
+            tags.append(Tag(number, piece.kind(), len(text), _NATIVE + piece.markup()))
+    return Segment(text, tuple(tags))
 
 
 def _is_as_read(segment: Segment) -> bool:

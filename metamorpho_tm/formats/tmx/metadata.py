@@ -28,6 +28,7 @@ _TUV_ATTRIBUTES = {
     *("creationdate", "creationid", "changedate", "changeid", "o-tmf"),
 }
 _ATTRIBUTES = {"tuv": _TUV_ATTRIBUTES, "tu": {*_TUV_ATTRIBUTES, "tuid", "segtype"}}
+_HISTORY = (("creationdate", True), ("creationid", False), ("changedate", True), ("changeid", False))
 _SEGMENT_TYPES = ("block", "paragraph", "sentence", "phrase")
 # The memory has its own languages, and space in a segment is always kept.
 _NOT_KEPT = ("lang", "srclang", "space")
@@ -41,8 +42,9 @@ _YES = ("yes", "true", "1")
 def read_details(element: Element) -> Details:
     """Only what TMX 1.4 allows: any other attribute is kept as a property."""
     attributes, annotations = {}, []
+    allowed = _ATTRIBUTES[local_name(element)]
     for name, value in attributes_of(element).items():
-        if name in _ATTRIBUTES[local_name(element)] and (name != "segtype" or value in _SEGMENT_TYPES):
+        if name in allowed and (name != "segtype" or value in _SEGMENT_TYPES):
             attributes[name] = value
         elif name not in _NOT_KEPT:
             annotations.append(["prop", {"type": f"x-{name}"}, value])
@@ -67,17 +69,20 @@ def take_history(unit: Details, target: Details) -> tuple[str, str, str, str]:
 
     OmegaT and others put it on the translation alone. A date that cannot be read stays where it is.
     """
-    history = []
-    for name in ("creationdate", "creationid", "changedate", "changeid"):
-        understood = _iso_date if name.endswith("date") else str
-        if value := understood(unit["attributes"].get(name, "")):
-            del unit["attributes"][name]
-        history.append(value or understood(target["attributes"].get(name, "")))
+    history, own, other = [], unit["attributes"], target["attributes"]
+    for name, is_date in _HISTORY:
+        if value := _iso_date(own.get(name, "")) if is_date else own.get(name, ""):
+            del own[name]
+        elif name in other:
+            value = _iso_date(other[name]) if is_date else other[name]
+        history.append(value)
     created, creator, changed, changer = history
     return created, creator, changed, changer
 
 
 def history_attributes(created: str, creator: str, changed: str, changer: str) -> dict[str, str]:
+    if not (created or creator or changed or changer):
+        return {}
     created, changed = (_iso_date(date).replace("-", "").replace(":", "") for date in (created, changed))
     attributes = {"creationdate": created, "creationid": creator, "changedate": changed, "changeid": changer}
     return {name: value for name, value in attributes.items() if value}
@@ -98,6 +103,8 @@ def write_aligned(aligned: bool, unit: Mapping[str, Any], author: str) -> Iterat
 
 def take_contexts(source: Details) -> list[Context]:
     """The contexts of the source `<tuv>`, which leave its details."""
+    if not source["annotations"]:
+        return []
     contexts = _contexts(source, _BEFORE, _AFTER)
     source["annotations"] = [each for each in source["annotations"] if each[1].get("type") not in (_BEFORE, _AFTER)]
     return contexts
@@ -105,6 +112,8 @@ def take_contexts(source: Details) -> list[Context]:
 
 def unit_contexts(unit: Details) -> list[Context]:
     """The contexts that OmegaT and MateCat note on the `<tu>`. They stay in the details, for those programs."""
+    if not unit["annotations"]:
+        return []
     return _contexts(unit, "prev", "next") or _contexts(unit, _BEFORE, _AFTER)
 
 
@@ -119,21 +128,24 @@ def _aligned_elsewhere(unit: Mapping[str, Any], author: str) -> bool:
         author == _ALIGNER
         or _property(unit, "x-Origin") == "alignment"
         or _property(unit, "aligned") in _YES
-        or any(_property(unit.get(side, {}), "aligned") in _YES for side in ("source", "target"))
+        or _property(unit.get("source", {}), "aligned") in _YES
+        or _property(unit.get("target", {}), "aligned") in _YES
     )
 
 
 def _property(details: Mapping[str, Any], kind: str) -> str:
-    values = (text for _, attributes, text in details.get("annotations", ()) if attributes.get("type") == kind)
-    return next(values, "").strip().lower()
+    for _, attributes, text in details.get("annotations", ()):
+        if attributes.get("type") == kind:
+            return str(text).strip().lower()
+    return ""
 
 
 def _contexts(details: Details, *kinds: str) -> list[Context]:
-    before, after = (
-        [_context_text(text) for _, attributes, text in details["annotations"] if attributes.get("type") == kind]
-        for kind in kinds
-    )
-    return [Context(*pair) for pair in zip_longest(before, after, fillvalue="")]
+    sides: tuple[list[str], list[str]] = [], []
+    for _, attributes, text in details["annotations"]:
+        if (kind := attributes.get("type")) in kinds:
+            sides[kinds.index(kind)].append(_context_text(text))
+    return [Context(*pair) for pair in zip_longest(*sides, fillvalue="")]
 
 
 def _context_text(value: str) -> str:
@@ -146,6 +158,8 @@ def _iso_date(text: str) -> str:
         return ""
     try:
         date = datetime.fromisoformat(text.strip())
+        if date.tzinfo is UTC and not date.microsecond:
+            return date.isoformat()[:-6] + "Z"
         date = date.astimezone(UTC) if date.tzinfo else date
     except (ValueError, OverflowError):
         return ""
