@@ -14,6 +14,7 @@ from metamorpho_tm.suggest import Options, suggest
 from metamorpho_tm.suggestion import Suggestion
 from metamorpho_tm.terminology.filing import file_terms
 from metamorpho_tm.text.language_codes import normalize
+from metamorpho_tm.text.limits import check_size, excess
 from metamorpho_tm.text.segment import Segment
 
 
@@ -59,8 +60,15 @@ class TranslationMemory:
         self, segment: Segment | str, context: Context | None = None, options: Options | None = None
     ) -> list[Suggestion]:
         """In the fall-back order. A string is plain text: `Segment.parse` reads tags."""
+        check_size(segment := _segment(segment))
         self.knowledge.refresh()
-        return suggest(self.knowledge, _segment(segment), context, options or Options())
+        return suggest(self.knowledge, segment, context, options or Options())
+
+    def suggest_or_skip(
+        self, segment: Segment, context: Context | None = None, options: Options | None = None
+    ) -> list[Suggestion]:
+        """For work on many segments: one that is past the limits gets nothing, where `suggest` would refuse it."""
+        return [] if excess(segment) else self.suggest(segment, context, options)
 
     def confirm(
         self,
@@ -79,6 +87,7 @@ class TranslationMemory:
         for side, segment in (("source", source), ("translation", target)):
             if not (segment.text.strip() or segment.tags):
                 raise MetaMorphoError(f"The {side} is empty, so there is nothing to confirm.")
+            check_size(segment, side)
         with self.store.writing():
             unit_id, new = self.store.add(Unit(source, target, (context,), now(), author, confirmed=True))
             if not new:

@@ -6,6 +6,7 @@ from dataclasses import replace
 from metamorpho_tm.errors import MetaMorphoError
 from metamorpho_tm.memory.store import Store
 from metamorpho_tm.memory.units import NounPhrase, now
+from metamorpho_tm.text.limits import check_size
 from metamorpho_tm.text.segment import Segment
 
 
@@ -17,6 +18,7 @@ def edit_unit(store: Store, unit_id: int, source: Segment, target: Segment, auth
     for side, segment in (("source", source), ("translation", target)):
         if not segment.text.strip():
             raise MetaMorphoError(f"The {side} is empty. To be rid of the unit, delete it.")
+        check_size(segment, side)
     with store.writing():
         if not (old := store.unit(unit_id)):
             raise MetaMorphoError("The unit has been changed or deleted in the meantime.")

@@ -8,6 +8,7 @@ from metamorpho_tm.engine import TranslationMemory
 from metamorpho_tm.memory.store import load_segment
 from metamorpho_tm.memory.units import Context
 from metamorpho_tm.project.project import Project
+from metamorpho_tm.text.limits import excess
 
 # A segment's old unit is not withdrawn while a repetition in the same context still stands for it.
 _OLDEST = """
@@ -20,7 +21,10 @@ _OLDEST = """
 
 
 def deliver_next(project: Project, memory: TranslationMemory) -> bool:
-    """Stores the oldest waiting confirmation, or takes it back. False when none waits."""
+    """Stores the oldest waiting confirmation, or takes it back. False when none waits.
+
+    A pair past the limits on a segment stays in the project alone, or it would hold up all that follow.
+    """
     with project.reading():
         found = project.db.execute(_OLDEST).fetchone()
     if not found:
@@ -28,7 +32,7 @@ def deliver_next(project: Project, memory: TranslationMemory) -> bool:
     entry_id, segment_id, source, source_tags, target, target_tags, before, after, author, replaces = found
     pair = load_segment(source, source_tags), load_segment(target, target_tags)
     unit_id = None
-    if target or target_tags:
+    if (target or target_tags) and not any(map(excess, pair)):
         unit_id = memory.confirm(*pair, Context(before, after), author=author, replaces=replaces)
     elif replaces:
         with memory.store.writing():

@@ -83,10 +83,10 @@ def _offers(memory: TranslationMemory, shelf: Shelf, row: Row, choice: Choice) -
 
 
 def _by_machine(memory: TranslationMemory, shelf: Shelf, row: Row, choice: Choice) -> tuple[None, Suggestion] | None:
-    if "mt" not in choice.kinds or memory.suggest(row.source, row.context, Options(only="exact")):
+    if "mt" not in choice.kinds or memory.suggest_or_skip(row.source, row.context, Options(only="exact")):
         return None
     with shelf.lending_terms(memory):
-        found = memory.suggest(row.source, row.context, Options(only="mt", rulebook=shelf.rulebook))
+        found = memory.suggest_or_skip(row.source, row.context, Options(only="mt", rulebook=shelf.rulebook))
     return (None, found[0]) if found else None
 
 
@@ -105,7 +105,7 @@ def _suggestions(memory: TranslationMemory, row: Row, choice: Choice, rulebook: 
 
     def of(kind: Kind | None) -> list[Suggestion]:
         options = Options(min_score=choice.least_score, limit=2, only=kind, rulebook=rulebook)
-        return memory.suggest(row.source, row.context, options)
+        return memory.suggest_or_skip(row.source, row.context, options)
 
     exact = of("exact")
     yield from exact

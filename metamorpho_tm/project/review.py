@@ -141,18 +141,18 @@ def linked_units(memory: TranslationMemory, unit_ids: Iterable[int]) -> list[Lin
 
 def units_behind(memory: TranslationMemory, row: Row, rulebook: Rulebook) -> list[int]:
     """The row's own unit if it has one, then those that its suggestions were taken from."""
-    offered = memory.suggest(row.source, row.context, Options(rulebook=rulebook))
+    offered = memory.suggest_or_skip(row.source, row.context, Options(rulebook=rulebook))
     offered.sort(key=lambda suggestion: suggestion.target != row.target)
     return [part.unit for suggestion in offered for part in suggestion.parts if part.unit is not None]
 
 
 def _to_review(memory: TranslationMemory, row: Row, rulebook: Rulebook) -> Suggestion | None:
     """The composite, or else the machine translation if a pre-translation has put one into the row."""
-    offered = memory.suggest(row.source, row.context, Options(limit=2, rulebook=rulebook))
+    offered = memory.suggest_or_skip(row.source, row.context, Options(limit=2, rulebook=rulebook))
     composite = next((suggestion for suggestion in offered if suggestion.kind == "composite"), None)
     if composite or row.kind != "mt":
         return composite
-    return next(iter(memory.suggest(row.source, row.context, Options(only="mt", rulebook=rulebook))), None)
+    return next(iter(memory.suggest_or_skip(row.source, row.context, Options(only="mt", rulebook=rulebook))), None)
 
 
 def _certainty(suggestion: Suggestion) -> int:

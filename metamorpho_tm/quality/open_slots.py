@@ -37,7 +37,7 @@ def _offered_now(translation: Translation, memory: TranslationMemory) -> tuple[s
     left = [word for word in words if regex.search(rf"(?i)\b{word}", translation.target.text)]
     if not left:
         return ()
-    composites = memory.suggest(translation.source, options=Options(only="composite", limit=1))
+    composites = memory.suggest_or_skip(translation.source, options=Options(only="composite", limit=1))
     parts = (part for composite in composites for part in open_parts(composite))
     return tuple(part for part in parts if any(word.lower() in part.lower() for word in left))
 

@@ -65,7 +65,7 @@ def _composite_score(memory: TranslationMemory, segment: Segment, rulebook: Rule
     """Only a composite that would be offered first adds something."""
     return sum(
         first.score
-        for first in memory.suggest(segment, None, Options(limit=1, rulebook=rulebook))
+        for first in memory.suggest_or_skip(segment, None, Options(limit=1, rulebook=rulebook))
         if first.kind == "composite"
     )
 
