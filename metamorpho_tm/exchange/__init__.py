@@ -2,8 +2,8 @@
 
 from metamorpho_tm.exchange.reports import ImportReport, Preview, report_of
 from metamorpho_tm.exchange.terms import export_terms, import_terms, preview_terms
-from metamorpho_tm.exchange.tmx_export import export_tmx
-from metamorpho_tm.exchange.units import Duplicates, import_file, import_units, preview_file
+from metamorpho_tm.exchange.tmx_export import Found, export_tmx
+from metamorpho_tm.exchange.units import Duplicates, import_file, import_units, preview_file, undo_import
 from metamorpho_tm.formats.glossaries import GLOSSARY_SUFFIXES
 from metamorpho_tm.formats.memories import MEMORY_SUFFIXES
 from metamorpho_tm.formats.tables.choices import AUTOMATIC, SEPARATORS, AmbiguousColumns, Choices, Findings
@@ -19,6 +19,7 @@ __all__ = [
     "Choices",
     "Duplicates",
     "Findings",
+    "Found",
     "ImportReport",
     "Preview",
     "export_terms",
@@ -29,4 +30,5 @@ __all__ = [
     "preview_file",
     "preview_terms",
     "report_of",
+    "undo_import",
 ]

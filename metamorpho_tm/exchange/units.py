@@ -110,6 +110,14 @@ def import_units(
     return report
 
 
+def undo_import(memory: Path, import_id: int, progress: Progress = ignore_progress) -> imports.UndoReport:
+    """Takes an import back, and the stored index with it."""
+    with Store.open(memory) as store:
+        report = imports.undo_import(store, import_id, progress)
+    _index(memory, progress)
+    return report
+
+
 def _report(store: Store, reading: Reading, merged: Merged) -> ImportReport:
     return ImportReport(
         store.source_language,
@@ -124,6 +132,6 @@ def _report(store: Store, reading: Reading, merged: Merged) -> ImportReport:
 
 
 def _index(memory: Path, progress: Progress) -> None:
-    # The import is whole. If this is cancelled or fails, the index is made when it is first needed.
+    # The change is whole. If this is cancelled or fails, the index is made when it is first needed.
     with suppress(Cancelled, MetaMorphoError), Store.open(memory) as store:
         save_blocks(store, progress)

@@ -2,6 +2,7 @@
 
 import json
 import re
+from collections import deque
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from itertools import groupby, islice
@@ -18,6 +19,7 @@ from metamorpho_tm.text.segment import Segment
 T = TypeVar("T")
 Side = Literal["both", "source", "target"]
 Listing = Literal["units", "skeletons", "noun_phrases"]
+_Derived = tuple[int, str, str, tuple[NounPhrase, ...]]
 
 PAGE_SIZE = 100
 
@@ -81,15 +83,20 @@ def find(store: Store, listing: Listing, search: Search, start: int = 0) -> Page
             start, total, rows = _page(store, "id", "units", *_unit_condition(search), start)
             units = filter(None, (store.unit(row[0]) for row in rows))
             return Page([Entry(unit.source, unit.target, unit) for unit in units], start, total)
-        found = list(islice(_derived(store, listing, search), start + PAGE_SIZE + 1))
-        start = _within(start, len(found))
+        # Only the page in hand is kept, however far into the list it is.
+        found: deque[_Derived] = deque(maxlen=PAGE_SIZE + 1)
+        seen = 0
+        for each in islice(_derived(store, listing, search), start + PAGE_SIZE + 1):
+            found.append(each)
+            seen += 1
+        start = _within(start, seen)
         entries = [
             Entry(Segment(source), Segment(target), unit, pairs)
-            for unit_id, source, target, pairs in found[start : start + PAGE_SIZE]
+            for unit_id, source, target, pairs in list(found)[start - seen + len(found) :][:PAGE_SIZE]
             if (unit := store.unit(unit_id))
         ]
-        if len(found) <= start + PAGE_SIZE:
-            return Page(entries, start, len(found))
+        if seen <= start + PAGE_SIZE:
+            return Page(entries, start, seen)
         if search.text:
             return Page(entries, start, None)
         condition, values = _unit_condition(search)
@@ -97,13 +104,20 @@ def find(store: Store, listing: Listing, search: Search, start: int = 0) -> Page
         return Page(entries, start, store.db.execute(query, values).fetchone()[0])
 
 
-def unit_ids(store: Store, listing: Listing, search: Search) -> list[int]:
-    """The units of all that the search finds, oldest first."""
-    with store.reading():
-        if listing != "units":
-            return sorted({found[0] for found in _derived(store, listing, search)})
-        condition, values = _unit_condition(search)
-        return [row[0] for row in store.db.execute(f"SELECT id FROM units WHERE {condition} ORDER BY id", values)]
+def found_units(store: Store, listing: Listing, search: Search) -> tuple[int, Iterator[Unit]]:
+    """The number of units behind all that the search finds, and a stream of them, oldest first.
+
+    Call it and read the stream inside one `reading`.
+    """
+    condition, values = _unit_condition(search)
+    if listing != "units":
+        store.db.execute("CREATE TEMP TABLE IF NOT EXISTS found (unit INTEGER PRIMARY KEY)")
+        store.db.execute("DELETE FROM found")
+        ids = (each[:1] for each in _derived(store, listing, search))
+        store.db.conn.executemany("INSERT OR IGNORE INTO found VALUES (?)", ids)
+        condition = "id IN found"
+    (total,) = store.db.execute(f"SELECT count(*) FROM units WHERE {condition}", values).fetchone()
+    return total, store.units_where(condition, values)
 
 
 def find_terms(store: Store, search: Search, start: int = 0) -> Page[TermEntry]:
@@ -127,7 +141,7 @@ def _within(start: int, total: int) -> int:
     return max(0, min(start, (total - 1) // PAGE_SIZE * PAGE_SIZE))
 
 
-def _derived(store: Store, listing: Listing, search: Search) -> Iterator[tuple[int, str, str, tuple[NounPhrase, ...]]]:
+def _derived(store: Store, listing: Listing, search: Search) -> Iterator[_Derived]:
     """The unit's id, the two texts and the noun phrases of each skeleton or pair that the search finds."""
     # SQL cannot see these texts, but a phrase stands in its unit, and so does each word of a skeleton.
     part = max(_SLOT_OR_SPACE.split(search.text), key=len) if listing == "skeletons" else search.text

@@ -58,22 +58,33 @@ def replace_rivals(store: Store, import_id: int) -> tuple[int, int]:
 
     Returns their number, and the number of those that stay because they are a person's work.
     """
-    pairs = store.db.execute(
-        f"SELECT old.id, old.personal, old.source_tags, new.source_tags FROM units AS new "
-        f"JOIN (SELECT *, {BY_A_PERSON} AS personal FROM units) AS old USING (source_hash, source) "
-        f"WHERE new.id IN {BROUGHT} AND old.id NOT IN {BROUGHT}",
-        {"import": import_id},
+    run, values = store.db.conn.execute, {"import": import_id}
+    store.db.conn.create_function("same_shape", 2, same_shape, deterministic=True)
+    run(
+        f"CREATE TEMP TABLE rivals AS SELECT id, {BY_A_PERSON} AS personal FROM units AS old "
+        f"WHERE import_id IS NOT :import AND id NOT IN (SELECT unit FROM repeats WHERE import_id = :import) "
+        "AND EXISTS (SELECT 1 FROM units AS new WHERE new.source_hash = old.source_hash AND new.source = old.source "
+        "AND (new.import_id = :import OR EXISTS (SELECT 1 FROM repeats WHERE unit = new.id AND import_id = :import)) "
+        "AND (old.source_tags = new.source_tags OR same_shape(old.source_tags, new.source_tags)))",
+        values,
     )
-    rivals = {
-        unit_id: personal
-        for unit_id, personal, old, new in pairs.fetchall()
-        if shape(load_segment("", old)) == shape(load_segment("", new))
-    }
-    for unit_id, personal in rivals.items():
-        if not personal:
-            _put_aside(store, unit_id, import_id)
-    spared = sum(rivals.values())
-    return len(rivals) - spared, spared
+    doomed = "id IN (SELECT id FROM rivals WHERE NOT personal)"
+    content = ", ".join(f"'{column.name}', {column.name}" for column in store.db.table("units").columns)
+    run(
+        f"INSERT INTO replaced SELECT id, :import, import_id, source_hash, json_object({content}), "
+        "(SELECT json_group_array(json_array(before, after, contexts.import_id)) FROM contexts WHERE unit = units.id) "
+        f"FROM units WHERE {doomed}",
+        values,
+    )
+    replaced = run(f"DELETE FROM units WHERE {doomed}").rowcount
+    (spared,) = run("SELECT count(*) FROM rivals WHERE personal").fetchone()
+    run("DROP TABLE rivals")
+    return replaced, spared
+
+
+def same_shape(first: str, second: str) -> bool:
+    """Of two segments' tags, as they are stored."""
+    return shape(load_segment("", first)) == shape(load_segment("", second))
 
 
 def undo_import(store: Store, import_id: int, progress: Progress = ignore_progress) -> UndoReport:
@@ -119,31 +130,26 @@ def _hand_over(table: str, unit_id: str) -> str:
     )
 
 
-def _put_aside(store: Store, unit_id: int, import_id: int) -> None:
-    row = next(store.db.query("SELECT * FROM units WHERE id = ?", [unit_id]))
-    contexts = store.db.execute("SELECT before, after, import_id FROM contexts WHERE unit = ?", [unit_id]).fetchall()
-    store.db.execute(
-        "INSERT INTO replaced VALUES (?, ?, ?, ?, ?, ?)",
-        (unit_id, import_id, row["import_id"], row["source_hash"], json.dumps(row), json.dumps(contexts)),
-    )
-    store.db.execute("DELETE FROM units WHERE id = ?", [unit_id])
-
-
 def _remove_units(store: Store, import_id: int, progress: Progress) -> int:
-    ids = store.db.execute("SELECT id FROM units WHERE import_id = ?", [import_id]).fetchall()
-    for start in range(0, len(ids), _BATCH_UNITS):
-        progress("Removing", start, len(ids))
-        store.db.conn.executemany("DELETE FROM units WHERE id = ?", ids[start : start + _BATCH_UNITS])
-    return len(ids)
+    query = "SELECT count(*), min(id), max(id) FROM units WHERE import_id = ?"
+    total, first, last = store.db.execute(query, [import_id]).fetchone()
+    done = 0
+    for start in range(first, last + 1, _BATCH_UNITS) if total else ():
+        progress("Removing", done, total)
+        done += store.db.execute(
+            "DELETE FROM units WHERE id >= ? AND id < ? AND import_id = ?", (start, start + _BATCH_UNITS, import_id)
+        ).rowcount
+    return done
 
 
 def _restore_units(store: Store, import_id: int, progress: Progress) -> int:
     execute = store.db.execute
-    rows = execute("SELECT import_id, content, contexts FROM replaced WHERE replaced_by = ?", [import_id]).fetchall()
+    total: int = execute("SELECT count(*) FROM replaced WHERE replaced_by = ?", [import_id]).fetchone()[0]
+    rows = execute("SELECT import_id, content, contexts FROM replaced WHERE replaced_by = ?", [import_id])
     standing = {None, *(row[0] for row in execute("SELECT id FROM imports"))}
     for done, (origin, content, contexts) in enumerate(rows):
         if done % _BATCH_UNITS == 0:
-            progress("Restoring", done, len(rows))
+            progress("Restoring", done, total)
         row = json.loads(content) | {"import_id": origin}
         kept = [context for context in json.loads(contexts) if context[2] in standing]
         twin = execute(
@@ -162,4 +168,4 @@ def _restore_units(store: Store, import_id: int, progress: Progress) -> int:
             execute("INSERT INTO unit_changes (unit) VALUES (:id)", row)
         for context in kept:
             execute("INSERT OR IGNORE INTO contexts VALUES (?, ?, ?, ?)", (twin[0] if twin else row["id"], *context))
-    return len(rows)
+    return total

@@ -10,9 +10,9 @@ from dataclasses import dataclass
 from itertools import groupby
 
 from metamorpho_tm.memory import aligned
-from metamorpho_tm.memory.imports import last_unit_id
+from metamorpho_tm.memory.imports import last_unit_id, same_shape
 from metamorpho_tm.memory.staging import ALL_COLUMNS, Staged
-from metamorpho_tm.memory.store import UNIT_COLUMNS, Store, load_segment, shape
+from metamorpho_tm.memory.store import UNIT_COLUMNS, Store, load_segment
 from metamorpho_tm.progress import Progress
 
 _TABLES = (
@@ -69,7 +69,7 @@ def merging(store: Store, staged: Staged, name: str, progress: Progress, *, keep
     With `keep_stored`, a unit is passed over if the memory has its source only with other translations.
     """
     connection = store.db.conn
-    connection.create_function("same_shape", 2, _same_shape, deterministic=True)
+    connection.create_function("same_shape", 2, same_shape, deterministic=True)
     connection.create_function("same_tags", 2, _same_tags, deterministic=True)
     with store.reading():
         # The index by source is written all over, and is slow unless it fits in the cache.
@@ -151,10 +151,6 @@ def _count_changes(store: Store) -> int:
     """Grows whenever a unit is removed or put back."""
     query = "SELECT coalesce(max(seq), 0) FROM main.sqlite_sequence WHERE name = 'unit_changes'"
     return int(store.db.execute(query).fetchone()[0])
-
-
-def _same_shape(first: str, second: str) -> bool:
-    return shape(load_segment("", first)) == shape(load_segment("", second))
 
 
 def _same_tags(first: str, second: str) -> bool:

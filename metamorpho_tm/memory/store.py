@@ -140,6 +140,10 @@ class Store:
         """Streams every unit, oldest first."""
         return self._units("ORDER BY id")
 
+    def units_where(self, condition: str, values: Mapping[str, object]) -> Iterator[Unit]:
+        """Streams them, oldest first."""
+        return map(_unit, self.db.execute(f"{_SELECT_UNITS} WHERE {condition} ORDER BY id", dict(values)))
+
     def existing(self, unit_ids: Iterable[int]) -> list[int]:
         """Each once, oldest first."""
         query = "SELECT id FROM units WHERE id IN (SELECT value FROM json_each(?)) ORDER BY id"
@@ -250,7 +254,7 @@ def _unit(row: tuple[Any, ...]) -> Unit:
     return Unit(
         load_segment(source, source_tags),
         load_segment(target, target_tags),
-        tuple(Context(*pair) for pair in json.loads(contexts)),
+        tuple(Context(*pair) for pair in json.loads(contexts)) if contexts != "[]" else (),
         created,
         creator,
         changed,

@@ -3,7 +3,7 @@ import pytest
 from memories import imported
 from metamorpho_tm import Context, MetaMorphoError, NounPhrase, Options, Segment, Term, exchange
 from metamorpho_tm.memory import browsing
-from metamorpho_tm.memory.browsing import Search, find, find_terms, unit_ids
+from metamorpho_tm.memory.browsing import Search, find, find_terms, found_units
 from metamorpho_tm.memory.editing import delete_terms, delete_units, edit_unit
 from metamorpho_tm.memory.imports import undo_import
 from metamorpho_tm.memory.store import Store
@@ -39,7 +39,7 @@ def texts(page):
 def test_a_search_takes_signs_as_typed_and_ignores_case(tmp_path, search, ids):
     with imported(tmp_path, [("Flood", "árvíztűrő"), ("5% [A]*?", "x")], analysed=False) as memory:
         memory.confirm("Flood", "Ár")
-        assert unit_ids(memory.store, "units", search) == ids
+        assert [unit.id for unit in found_units(memory.store, "units", search)[1]] == ids
 
 
 def test_pages_cover_everything_and_end_at_the_last(tmp_path, monkeypatch):
@@ -59,7 +59,7 @@ def test_skeletons_and_noun_phrases_are_searched_by_their_own_text(tmp_path):
         page = find(memory.store, "noun_phrases", Search("GOMB"))
         assert texts(page) == [("the button", "a gombra")]
         assert list(page.entries[0].pairs) == memory.noun_phrases(1)
-        assert unit_ids(memory.store, "noun_phrases", Search("click")) == []
+        assert found_units(memory.store, "noun_phrases", Search("click"))[0] == 0
 
 
 @pytest.mark.parametrize("analysed", [True, False])

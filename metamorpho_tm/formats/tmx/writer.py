@@ -26,7 +26,7 @@ def write_units(units: Iterable[Unit], source: str, target: str) -> Iterator[byt
     yield b'<?xml version="1.0" encoding="UTF-8"?>\n<tmx version="1.4">\n'
     yield f"  {start_tag('header', header)}</header>\n  <body>\n".encode()
     for unit in units:
-        yield "".join(f"    {line}\n" for line in _lines(unit, source, target)).encode()
+        yield ("    " + "\n    ".join(_lines(unit, source, target)) + "\n").encode()
     yield b"  </body>\n</tmx>\n"
 
 

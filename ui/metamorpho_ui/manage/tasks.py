@@ -78,8 +78,7 @@ def preview(
 
 
 def undo_import(import_id: int, memory: Path, progress: Progress) -> imports.UndoReport:
-    with Store.open(memory) as store:
-        return imports.undo_import(store, import_id, progress)
+    return exchange.undo_import(memory, import_id, progress)
 
 
 def edit_unit(unit_id: int, source: Segment, target: Segment, author: str, memory: Path, progress: Progress) -> int:
@@ -103,15 +102,13 @@ def correct_phrases(corrections: Sequence[tuple[int, NounPhrase]], memory: Path,
             opened.correct_noun_phrase(unit_id, pair)
 
 
-def export_units(unit_ids: Sequence[int], out: Path, memory: Path, progress: Progress) -> Exported:
+def export_units(only: Sequence[int] | exchange.Found, out: Path, memory: Path, progress: Progress) -> Exported:
     notices: list[str] = []
-    return exchange.export_tmx(memory, out, only=unit_ids, notify=notices.append, progress=progress), notices
+    return exchange.export_tmx(memory, out, only=only, notify=notices.append, progress=progress), notices
 
 
 def export_found(listing: Listing, search: Search, out: Path, memory: Path, progress: Progress) -> Exported:
-    with Store.open(memory) as store:
-        unit_ids = browsing.unit_ids(store, listing, search)
-    return export_units(unit_ids, out, memory, progress)
+    return export_units(exchange.Found(listing, search), out, memory, progress)
 
 
 def save_term(term: Term, replaces: Sequence[int], memory: Path, progress: Progress) -> None:
