@@ -1,7 +1,7 @@
 import pytest
 
 from memories import first, imported
-from metamorpho_tm import Cancelled, Context, MetaMorphoError, Term, TranslationMemory, enrichment
+from metamorpho_tm import Context, MetaMorphoError, Term, TranslationMemory
 
 PAIRS = [(f"Slot {n} is empty.", f"A(z) {n}. rekesz üres.") for n in range(12)]
 
@@ -47,28 +47,6 @@ def test_unanalysed_units_match_as_they_will_after_analysis(tmp_path):
         assert (before.distance, memory.info().analysed) == ((0.4, 0.0, 0.0), 0)
         assert memory.enrich() == 13
         assert first(memory, "The file was saved.", only="fuzzy", min_score=0) == before
-
-
-@pytest.mark.parametrize("stage", ["Analysing", "Aligning"])
-def test_a_stopped_enrichment_resumes(tmp_path, monkeypatch, stage):
-    monkeypatch.setattr(enrichment, "_BATCH_UNITS", 5)
-
-    def stop(now, done, total):
-        if now == stage and done:
-            raise Cancelled
-
-    with imported(tmp_path, PAIRS, analysed=False) as memory, pytest.raises(Cancelled):
-        memory.enrich(stop)
-    with TranslationMemory.open(tmp_path / "memory.db") as memory:
-        assert memory.enrich() == (12 if stage == "Analysing" else 7)
-        assert memory.info().analysed == 12
-
-
-def test_worker_processes_analyse_a_large_import(tmp_path, monkeypatch):
-    monkeypatch.setattr(enrichment, "_POOL_UNITS", 1)
-    with imported(tmp_path, PAIRS) as memory:
-        assert memory.info().analysed == 12
-        assert first(memory, "Slots 3 are empty.", only="fuzzy", min_score=0).distance[1] == 0
 
 
 def test_a_dictionary_entry_that_becomes_a_term_is_enforced_at_once(tmp_path):

@@ -5,16 +5,16 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from metamorpho_tm.alignment.grid import alignable
+from metamorpho_tm.alignment.grid import alignable, grid_rows
 from metamorpho_tm.alignment.lexicon import Lexicon
 from metamorpho_tm.alignment.links import SURE, links_of
 from metamorpho_tm.alignment.noun_phrases import collide, pair_noun_phrases
 from metamorpho_tm.alignment.skeletons import skeleton_of
-from metamorpho_tm.alignment.words import WeighedPair, weigh_links
+from metamorpho_tm.alignment.words import Cohort, WeighedPair, cohort_of, weigh_rows
 from metamorpho_tm.languages.language import Language
 from metamorpho_tm.memory.bitext import Bitext
 from metamorpho_tm.memory.derived import Alignment, NounPhrasePair
-from metamorpho_tm.numeric.arrays import Floats
+from metamorpho_tm.numeric.arrays import Floats, Ints
 from metamorpho_tm.terminology.termbase import Termbase
 
 
@@ -32,10 +32,19 @@ class Aligner:
 
         `corrections` has a person's pairs by row. One with an empty target says that the phrase has no counterpart.
         """
-        for row in np.flatnonzero(~alignable(units)).tolist():
-            yield row, Alignment(np.zeros((0, 2), np.int16), [], None)
-        for weighed in weigh_links(units, self.lexicon, self.termbase, together=len(units) > 1):
-            yield weighed.pair.row, self._alignment(weighed, (corrections or {}).get(weighed.pair.row, ()))
+        cohort = cohort_of(units, self.lexicon, together=len(units) > 1)
+        for rows in (np.flatnonzero(~alignable(units)), *grid_rows(units)):
+            yield from self.align_rows(cohort, rows, corrections or {})
+
+    def align_rows(
+        self, cohort: Cohort, rows: Ints, corrections: Mapping[int, Sequence[NounPhrasePair]]
+    ) -> Iterator[tuple[int, Alignment]]:
+        """The rows are those of one grid, or any that cannot be aligned."""
+        if not len(rows) or not alignable(cohort.units, rows).all():
+            yield from ((row, Alignment(np.zeros((0, 2), np.int16), [], None)) for row in rows.tolist())
+            return
+        for weighed in weigh_rows(cohort, rows, self.termbase):
+            yield weighed.pair.row, self._alignment(weighed, corrections.get(weighed.pair.row, ()))
 
     def _alignment(self, weighed: WeighedPair, corrections: Sequence[NounPhrasePair]) -> Alignment:
         for correction in corrections:

@@ -51,14 +51,14 @@ class Grid:
         return block
 
 
-def alignable(units: Bitext) -> Bools:
-    lengths = np.stack((units.source.lengths, units.target.lengths))
+def alignable(units: Bitext, rows: Ints | slice = slice(None)) -> Bools:
+    lengths = np.stack((units.source.lengths[rows], units.target.lengths[rows]))
     fits: Bools = (lengths.min(axis=0) > 0) & (lengths.max(axis=0) <= MOST_TOKENS)
     return fits
 
 
-def grids(units: Bitext) -> Iterator[Grid]:
-    """Covers every unit that can be aligned."""
+def grid_rows(units: Bitext) -> Iterator[Ints]:
+    """The rows of each grid. They cover every unit that can be aligned."""
     heights, widths = units.source.lengths, units.target.lengths
     order = np.lexsort((widths, heights))
     batch: list[int] = []
@@ -66,8 +66,8 @@ def grids(units: Bitext) -> Iterator[Grid]:
     for row in order[alignable(units)[order]].tolist():
         width = max(width, widths[row])
         if batch and (len(batch) + 1) * heights[row] * width > _CELLS:
-            yield Grid(units, np.array(batch))
+            yield np.array(batch)
             batch, width = [], widths[row]
         batch.append(row)
     if batch:
-        yield Grid(units, np.array(batch))
+        yield np.array(batch)

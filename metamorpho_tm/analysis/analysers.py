@@ -16,6 +16,12 @@ class Analyser(Protocol):
     def __call__(self, sentences: Sequence[Tokens]) -> list[list[Token]]:
         """The same tokens with lemma, part of speech and features."""
 
+    def tagged(self, sentences: Sequence[Tokens]) -> list[list[Token]]:
+        """The first step, which needs the sentence: part of speech and features."""
+
+    def lemmatised(self, token: Token) -> Token:
+        """The second step, which needs only the tagged token."""
+
 
 class LemmaAnalyser:
     """For a language without a tagger: simplemma's lemmas where it has the language, else the words themselves."""
@@ -30,9 +36,13 @@ class LemmaAnalyser:
             self.name = "tokens"
 
     def __call__(self, sentences: Sequence[Tokens]) -> list[list[Token]]:
-        if self.name == "tokens":
-            return [list(sentence) for sentence in sentences]
-        return [[t._replace(lemma=self._lemma(t.surface)) if t.pos == "X" else t for t in s] for s in sentences]
+        return [list(map(self.lemmatised, sentence)) for sentence in sentences]
+
+    def tagged(self, sentences: Sequence[Tokens]) -> list[list[Token]]:
+        return [list(sentence) for sentence in sentences]
+
+    def lemmatised(self, token: Token) -> Token:
+        return token._replace(lemma=self._lemma(token.surface)) if token.pos == "X" and self.name != "tokens" else token
 
     def _look_up(self, surface: str) -> str:
         return simplemma.lemmatize(surface, lang=self._language)

@@ -31,6 +31,9 @@ class Tagger:
         self._lemma = lru_cache(maxsize=200_000)(Lemmatizer.load(folder / LEMMA_FILE))
 
     def __call__(self, sentences: Sequence[Tokens]) -> list[list[Token]]:
+        return [list(map(self.lemmatised, sentence)) for sentence in self.tagged(sentences)]
+
+    def tagged(self, sentences: Sequence[Tokens]) -> list[list[Token]]:
         analysed = []
         # A vocabulary keeps every word that it sees, and the model needs none, so each call has its own.
         vocabulary = Vocab()
@@ -39,11 +42,14 @@ class Tagger:
             docs = [Doc(vocabulary, words=[token.surface for token in sentence]) for sentence in batch]
             for sentence, labels in zip(batch, self._pipe.predict(docs), strict=True):
                 tags = (self._tags[label] for label in labels.tolist())
-                analysed.append([self._token(token, *tag) for token, tag in zip(sentence, tags, strict=True)])
+                analysed.append(
+                    [Token(t.surface, t.surface, *tag, t.spaced) for t, tag in zip(sentence, tags, strict=True)]
+                )
         return analysed
 
-    def _token(self, token: Token, pos: str, features: str) -> Token:
-        return Token(token.surface, self._lemma(token.surface, pos, features), pos, features, token.spaced)
+    def lemmatised(self, token: Token) -> Token:
+        surface, _, pos, features, spaced = token
+        return Token(surface, self._lemma(surface, pos, features), pos, features, spaced)
 
 
 def _split(label: str) -> tuple[str, str]:

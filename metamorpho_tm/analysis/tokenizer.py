@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import pairwise
 
 import regex
@@ -52,6 +52,7 @@ class Tokenizer:
         return tokens
 
 
+@lru_cache(maxsize=20_000)
 def bare_token(surface: str, spaced: bool = True) -> Token:
     if surface.isalpha():
         return Token(surface, surface, "X", "", spaced)

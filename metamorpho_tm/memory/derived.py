@@ -3,19 +3,23 @@
 import json
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from itertools import pairwise
+from typing import NamedTuple
 
 import numpy as np
 
-from metamorpho_tm.analysis.tokens import Span, Tokens
+from metamorpho_tm.analysis.tokens import Span
 from metamorpho_tm.memory.bitext import Bitext, Records, Sentences
 from metamorpho_tm.memory.store import Store, load_segment, text_hash
 from metamorpho_tm.memory.vocabulary import Vocabulary, Word
-from metamorpho_tm.numeric.arrays import Ints
+from metamorpho_tm.numeric.arrays import Ints, starts_of
 from metamorpho_tm.text.segment import Segment
 
 # A stored token is its row in `words`, doubled, plus one after a space. A stored link is two places.
 _TOKEN, _PLACE = np.dtype("<u4"), np.dtype("<i2")
-_NOT_ALIGNED = "NOT IN (SELECT unit FROM alignments)"
+_LAST_ID = 2**62
+
+Waiting = list[tuple[int, Segment, Segment]]
 
 
 @dataclass(frozen=True, slots=True)
@@ -42,6 +46,35 @@ class Alignment:
     skeleton: Skeleton | None
 
 
+class Analyses(NamedTuple):
+    """Of a batch of units, in a form that passes quickly between processes."""
+
+    units: Sequence[int]
+    analysers: str
+    words: list[Word]
+    tokens: Ints
+    """Of all sources, then of all targets. Each is its place in `words`, doubled, plus one after a space."""
+    lengths: list[int]
+
+
+class StoredAlignment(NamedTuple):
+    """The rows that an alignment takes in the file."""
+
+    unit: int
+    links: bytes
+    noun_phrases: list[tuple[float, ...]]
+    skeleton: tuple[int | str, ...] | None
+
+
+def stored_form(unit_id: int, alignment: Alignment) -> StoredAlignment:
+    pairs = [(unit_id, *pair.source, *pair.target, round(pair.score, 3)) for pair in alignment.noun_phrases]
+    row: tuple[int | str, ...] | None = None
+    if skeleton := alignment.skeleton:
+        sides = (json.dumps(side, ensure_ascii=False) for side in (skeleton.source, skeleton.target))
+        row = unit_id, text_hash(skeleton.key), *sides
+    return StoredAlignment(unit_id, alignment.links.astype(_PLACE).tobytes(), pairs, row)
+
+
 class Derived:
     def __init__(self, store: Store, vocabulary: Vocabulary | None = None) -> None:
         self.store = store
@@ -53,11 +86,11 @@ class Derived:
     def count_unanalysed(self) -> int:
         return int(self._execute("SELECT (SELECT count(*) FROM units) - (SELECT count(*) FROM analyses)").fetchone()[0])
 
-    def unanalysed(self, limit: int, only: int | None = None) -> list[tuple[int, Segment, Segment]]:
+    def unanalysed(self, limit: int, first_id: int = 0, last_id: int = _LAST_ID) -> Waiting:
         rows = self._execute(
             "SELECT id, source, source_tags, target, target_tags FROM units "
             "WHERE id BETWEEN ? AND ? AND id NOT IN (SELECT unit FROM analyses) ORDER BY id LIMIT ?",
-            (*_id_range(only), limit),
+            (first_id, last_id, limit),
         )
         return [(row[0], load_segment(*row[1:3]), load_segment(*row[3:])) for row in rows]
 
@@ -66,18 +99,18 @@ class Derived:
             self._execute("SELECT (SELECT count(*) FROM units) - (SELECT count(*) FROM alignments)").fetchone()[0]
         )
 
-    def unaligned(self, limit: int, only: int | None = None) -> tuple[Ints, Bitext]:
+    def unaligned(self, limit: int, first_id: int = 0, last_id: int = _LAST_ID) -> tuple[Ints, Bitext]:
         """Units that are analysed and wait for their alignment: their ids and their words."""
         with self.store.reading():
             rows = self._execute(
                 "SELECT unit, source, target FROM analyses "
-                f"WHERE unit BETWEEN ? AND ? AND unit {_NOT_ALIGNED} ORDER BY unit LIMIT ?",
-                (*_id_range(only), limit),
+                "WHERE unit BETWEEN ? AND ? AND unit NOT IN (SELECT unit FROM alignments) ORDER BY unit LIMIT ?",
+                (first_id, last_id, limit),
             ).fetchall()
             sides = (self._sentences([row[column] for row in rows]) for column in (1, 2))
             return np.array([row[0] for row in rows], np.int64), Bitext.unaligned(*sides)
 
-    def aligned(self, after_serial: int, last_serial: int = 2**62) -> tuple[Ints, Ints, Bitext]:
+    def aligned(self, after_serial: int, last_serial: int = _LAST_ID) -> tuple[Ints, Ints, Bitext]:
         """The serial numbers, unit ids and content of the alignments that were stored between the given ones."""
         with self.store.reading():
             rows = self._execute(
@@ -123,37 +156,33 @@ class Derived:
         query = "SELECT unit FROM skeletons WHERE key = ? ORDER BY unit DESC LIMIT ?"
         return [row[0] for row in self._execute(query, (text_hash(key), limit))]
 
-    def save_analyses(self, analyses: Iterable[tuple[int, Tokens, Tokens]], analysers: str) -> None:
+    def save_analyses(self, analyses: Analyses) -> None:
         """Leaves out a unit that another connection has analysed or removed in the meantime."""
-        known: dict[Word, int] = {}
-
-        def pack(tokens: Tokens) -> bytes:
-            for token in tokens:
-                if token[:4] not in known:
-                    known[token[:4]] = self._word_row(token[:4])
-            return np.array([2 * known[token[:4]] + token.spaced for token in tokens], _TOKEN).tobytes()
-
+        starts, count = starts_of(np.array(analyses.lengths)).tolist(), len(analyses.units)
         with self.store.writing():
-            for unit_id, source, target in analyses:
-                self._execute(
-                    "INSERT OR IGNORE INTO analyses SELECT id, ?, ?, ? FROM units WHERE id = ?",
-                    (analysers, pack(source), pack(target), unit_id),
-                )
+            rows = np.array([self._word_row(word) for word in analyses.words], np.int64)
+            tokens = (2 * rows[analyses.tokens >> 1] + (analyses.tokens & 1)).astype(_TOKEN)
+            blobs = [tokens[start:end].tobytes() for start, end in pairwise(starts)]
+            self.store.db.conn.executemany(
+                "INSERT OR IGNORE INTO analyses SELECT id, ?, ?, ? FROM units WHERE id = ?",
+                zip([analyses.analysers] * count, blobs[:count], blobs[count:], analyses.units, strict=True),
+            )
 
-    def save_alignment(self, unit_id: int, alignment: Alignment) -> None:
-        """Call it inside `writing`. Like `save_analyses`, it gives way to other connections."""
-        stored = self._execute(
-            "INSERT OR IGNORE INTO alignments (unit, links) SELECT unit, ? FROM analyses WHERE unit = ?",
-            (alignment.links.astype(_PLACE).tobytes(), unit_id),
-        )
-        if not stored.rowcount:
-            return
-        for pair in alignment.noun_phrases:
-            values = unit_id, *pair.source, *pair.target, round(pair.score, 3)
-            self._execute("INSERT INTO noun_phrases VALUES (?, ?, ?, ?, ?, ?)", values)
-        if skeleton := alignment.skeleton:
-            sides = (json.dumps(side, ensure_ascii=False) for side in (skeleton.source, skeleton.target))
-            self._execute("INSERT INTO skeletons VALUES (?, ?, ?, ?)", (unit_id, text_hash(skeleton.key), *sides))
+    def save_alignments(self, alignments: Iterable[StoredAlignment]) -> None:
+        """Like `save_analyses`, it gives way to other connections."""
+        insert = "INSERT OR IGNORE INTO alignments (unit, links) SELECT unit, ? FROM analyses WHERE unit = ?"
+        execute_many = self.store.db.conn.executemany
+        with self.store.writing():
+            new = [each for each in alignments if self._execute(insert, (each.links, each.unit)).rowcount]
+            pairs = (pair for each in new for pair in each.noun_phrases)
+            execute_many("INSERT INTO noun_phrases VALUES (?, ?, ?, ?, ?, ?)", pairs)
+            execute_many("INSERT INTO skeletons VALUES (?, ?, ?, ?)", (each.skeleton for each in new if each.skeleton))
+
+    def read_words(self) -> None:
+        """Takes the words that are new in the file into the vocabulary."""
+        # Rows of `words` are never deleted, so their ids have no gaps.
+        query = "SELECT surface, lemma, pos, features FROM words WHERE id >= ? ORDER BY id"
+        self._words = np.concatenate((self._words, self.vocabulary.encode(self._execute(query, (len(self._words),)))))
 
     def forget_alignments(self, unit_ids: Iterable[int]) -> None:
         """Makes the units wait for a new alignment."""
@@ -169,12 +198,6 @@ class Derived:
 
     def _sentences(self, blobs: Sequence[bytes]) -> Sentences:
         tokens = np.frombuffer(b"".join(blobs), _TOKEN)
-        # Rows of `words` are never deleted, so their ids have no gaps.
-        query = "SELECT surface, lemma, pos, features FROM words WHERE id >= ? ORDER BY id"
-        self._words = np.concatenate((self._words, self.vocabulary.encode(self._execute(query, (len(self._words),)))))
+        self.read_words()
         lengths = np.array([len(blob) // _TOKEN.itemsize for blob in blobs], np.int32)
         return Sentences(self.vocabulary, lengths, self._words[tokens >> 1], (tokens & 1).astype(bool))
-
-
-def _id_range(only: int | None) -> tuple[int, int]:
-    return (0, 2**62) if only is None else (only, only)

@@ -1,5 +1,6 @@
-"""Keeps matrix products on one thread. Ours are so small that further threads only wait for each other."""
+"""The cores that may be used, and the threads of matrix products."""
 
+import os
 from contextlib import AbstractContextManager
 from functools import cache
 from typing import Any
@@ -8,7 +9,14 @@ import numpy  # noqa: F401  (loads the library that is to be limited)
 from threadpoolctl import ThreadpoolController
 
 
+def usable_cores() -> int:
+    """Those that the process is pinned to, where the system tells."""
+    affinity = getattr(os, "sched_getaffinity", None)
+    return len(affinity(0)) if affinity else os.cpu_count() or 1
+
+
 def single_thread() -> AbstractContextManager[Any]:
+    """Our matrix products are so small that further threads only wait for each other."""
     limit: AbstractContextManager[Any] = _controller().limit(limits=1)
     return limit
 
