@@ -49,18 +49,19 @@ class Aligner:
     def _alignment(self, weighed: WeighedPair, corrections: Sequence[NounPhrasePair]) -> Alignment:
         for correction in corrections:
             _confine(weighed.chances, correction)
+        source, target = weighed.pair.source, weighed.pair.target
+        chunks = self.source.chunks(source)
         pairs = [
             pair
-            for pair in pair_noun_phrases(weighed, self.source, self.target)
+            for pair in pair_noun_phrases(weighed, self.source, self.target, chunks)
             if not any(collide(correction, pair.source, pair.target) for correction in corrections)
         ]
         pairs += [correction for correction in corrections if correction.target[0] < correction.target[1]]
         pairs.sort(key=lambda pair: pair.source)
-        source, target = weighed.pair.source, weighed.pair.target
         return Alignment(
             links_of(weighed, self.source, self.target),
             pairs,
-            skeleton_of(source, target, self.source.chunks(source), pairs),
+            skeleton_of(source, target, chunks, pairs),
         )
 
 

@@ -3,10 +3,8 @@
 import numpy as np
 
 from metamorpho_tm.alignment.words import WeighedPair
-from metamorpho_tm.analysis.tokenizer import is_word
-from metamorpho_tm.analysis.tokens import FUNCTION, Tokens
 from metamorpho_tm.languages.language import Language
-from metamorpho_tm.numeric.arrays import Bools, Ints
+from metamorpho_tm.numeric.arrays import Ints
 
 SURE = 0.45
 _POSSIBLE = 0.15
@@ -20,14 +18,10 @@ def links_of(weighed: WeighedPair, source: Language, target: Language) -> Ints:
     best_for_source, best_for_target = chances == chances.max(axis=1, keepdims=True), chances == chances.max(axis=0)
     linked = (chances > SURE) | (best_for_source & best_for_target & (chances > _POSSIBLE))
     alone = (best_for_source & ~linked.any(axis=1, keepdims=True)) | (best_for_target & ~linked.any(axis=0))
-    linked |= alone & (chances > _LAST_RESORT) & content_words(pair.source)[:, None] & content_words(pair.target)
+    linked |= alone & (chances > _LAST_RESORT) & pair.content[0][:, None] & pair.content[1]
     # The labels that the network learned from leave a verb's particle unlinked.
     for side, language, tokens in ((linked, source, pair.source), (linked.T, target, pair.target)):
         for particle, verb in language.particles(tokens) if language.particles else ():
             if side[verb].any():
                 side[particle] = side[verb]
     return np.argwhere(linked)
-
-
-def content_words(tokens: Tokens) -> Bools:
-    return np.array([token.pos not in FUNCTION and is_word(token.surface) for token in tokens], bool)

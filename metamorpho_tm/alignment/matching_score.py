@@ -5,10 +5,6 @@
 The memory's own lexicon stands in where there is no dictionary. The coefficients are fitted, not set here.
 """
 
-from collections import Counter
-
-import numpy as np
-
 from metamorpho_tm.alignment.dictionary_evidence import find_target
 from metamorpho_tm.alignment.words import WeighedPair
 from metamorpho_tm.analysis.tokens import FUNCTION, Span
@@ -24,6 +20,7 @@ class MatchingScore:
     def __init__(self, weighed: WeighedPair, source_span: Span) -> None:
         self._source, self._target = weighed.pair.source, weighed.pair.target
         self._words = set(range(*source_span))
+        self._marked = [i for i in range(*source_span) if _is_marked(self._source[i].surface)]
         self._entries = _dictionary_matches(weighed, source_span)
 
     def terms(self, target_span: Span) -> list[float]:
@@ -40,24 +37,30 @@ class MatchingScore:
         in_dictionary = words - len(left) - len(right)
 
         cognates = 0
-        for i in sorted(left):
+        for i in sorted(left.intersection(self._marked)):
             twin = next((j for j in right if are_cognates(self._source[i].surface, self._target[j].surface)), None)
             if twin is not None:
                 left.remove(i)
                 right.remove(twin)
                 cognates += 2
 
-        source_pos, target_pos = Counter(self._source[i].pos for i in left), Counter(self._target[j].pos for j in right)
-        same_pos = 2 * (source_pos & target_pos).total()
-        function_words = sum(abs(source_pos[pos] - target_pos[pos]) for pos in FUNCTION)
+        surplus: dict[str, int] = {}
+        for tokens, places, sign in ((self._source, left, 1), (self._target, right, -1)):
+            for place in places:
+                surplus[tokens[place].pos] = surplus.get(tokens[place].pos, 0) + sign
+        same_pos = len(left) + len(right) - sum(map(abs, surplus.values()))
+        function_words = sum(abs(count) for pos, count in surplus.items() if pos in FUNCTION)
         counts = in_dictionary, elsewhere, cognates, same_pos, function_words
         return [count / max(words - function_words, 1) for count in counts]
 
 
 def are_cognates(first: str, second: str) -> bool:
     """Names, numbers and codes that are the same, or begin the same."""
-    marked = all(len(word) > 1 and not (word.isalpha() and word.islower()) for word in (first, second))
-    return marked and first[:_COGNATE_LETTERS] == second[:_COGNATE_LETTERS]
+    return first[:_COGNATE_LETTERS] == second[:_COGNATE_LETTERS] and _is_marked(first) and _is_marked(second)
+
+
+def _is_marked(word: str) -> bool:
+    return len(word) > 1 and not (word.isalpha() and word.islower())
 
 
 def _dictionary_matches(weighed: WeighedPair, span: Span) -> list[tuple[set[int], set[int]]]:
@@ -71,6 +74,6 @@ def _dictionary_matches(weighed: WeighedPair, span: Span) -> list[tuple[set[int]
                 free -= source_places
                 found.append((source_places, target_places))
     for i in sorted(free):
-        if target_places := set(np.flatnonzero(weighed.known[i] > _SURELY_KNOWN).tolist()):
+        if target_places := set((weighed.known[i] > _SURELY_KNOWN).nonzero()[0].tolist()):
             found.append(({i}, target_places))
     return found

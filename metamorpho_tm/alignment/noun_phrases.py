@@ -1,12 +1,12 @@
 """Pairs the noun phrases of a unit, by the paper's matching score and by the word links."""
 
+import math
 from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
 
 from metamorpho_resources import MODELS
-from metamorpho_tm.alignment.links import content_words
 from metamorpho_tm.alignment.matching_score import MatchingScore
 from metamorpho_tm.alignment.words import Pair, WeighedPair
 from metamorpho_tm.analysis.tokens import Span, Tokens
@@ -27,13 +27,15 @@ class Rival(NamedTuple):
     features: list[float]
 
 
-def pair_noun_phrases(weighed: WeighedPair, source: Language, target: Language) -> list[NounPhrasePair]:
-    """The best pairs that do not overlap, in the order of the source."""
+def pair_noun_phrases(
+    weighed: WeighedPair, source: Language, target: Language, chunks: list[Span] | None = None
+) -> list[NounPhrasePair]:
+    """The best pairs that do not overlap, in the order of the source. `chunks` are the source's, if they are known."""
     if not source.noun_phrases and target.noun_phrases:
         turned = Pair(weighed.pair.row, weighed.pair.target, weighed.pair.source, [])
         pairs = pair_noun_phrases(WeighedPair(turned, weighed.chances.T, weighed.known.T), target, source)
         return sorted((NounPhrasePair(p.target, p.source, p.score) for p in pairs), key=lambda p: p.source)
-    found = list(rivals(weighed, source, target))
+    found = list(rivals(weighed, source, target, chunks))
     if not found:
         return []
     features = np.array([rival.features for rival in found], np.float32)
@@ -49,30 +51,37 @@ def collide(pair: NounPhrasePair, source: Span, target: Span) -> bool:
     return _overlap(pair.source, source) or _overlap(pair.target, target)
 
 
-def rivals(weighed: WeighedPair, source: Language, target: Language) -> Iterator[Rival]:
+def rivals(
+    weighed: WeighedPair, source: Language, target: Language, chunks: list[Span] | None = None
+) -> Iterator[Rival]:
     """Each source phrase with the target's phrases that it is linked to, and with the span that its links cover."""
     pair = weighed.pair
-    source_content, target_content = content_words(pair.source), content_words(pair.target)
+    source_content, target_content = pair.content
     chances = weighed.chances * source_content[:, None] * target_content
-    target_chunks = target.chunks(pair.target)
-    for start, end in source.chunks(pair.source):
-        reach = chances[start:end].max(axis=0)
-        linked = [np.flatnonzero(reach > chance).tolist() for chance in _LINK_CHANCES]
+    target_chunks, is_content = target.chunks(pair.target), target_content.tolist()
+    # A phrase has so few cells that lists are quicker than arrays.
+    rows = chances.tolist()
+    for start, end in source.chunks(pair.source) if chunks is None else chunks:
+        reach = chances[start:end].max(axis=0).tolist()
+        linked = [[j for j, best in enumerate(reach) if best > chance] for chance in _LINK_CHANCES]
+        if not linked[-1]:
+            continue
         spans = {
             _with_determiner(pair.target, (places[0], places[-1] + 1), target_chunks) for places in linked if places
         }
         spans |= {chunk for chunk in target_chunks if any(chunk[0] <= j < chunk[1] for j in linked[-1])}
         score = MatchingScore(weighed, (start, end))
+        own_rows, other_rows = [rows[i] for i in range(start, end) if source_content[i]], rows[:start] + rows[end:]
         for left, right in sorted(spans):
             if right - left > 2 * (end - start) + _MOST_EXTRA_WORDS:
                 continue
-            inside, leaving, entering = chances[start:end, left:right], reach.copy(), chances[:, left:right].copy()
-            leaving[left:right] = entering[start:end] = 0
-            source_held = inside.max(axis=1)[source_content[start:end]].tolist() or [0.0]
-            target_held = inside.max(axis=0)[target_content[left:right]].tolist() or [0.0]
-            links = [max(source_held), min(source_held), min(target_held), leaving.max(), entering.max()]
-            shape = [(left, right) in target_chunks, not target_chunks, np.log(len(source_held) * len(target_held))]
-            features = [*score.terms((left, right)), *links, leaving.sum(), entering.sum(), *shape]
+            leaving = reach[:left] + reach[right:] or [0.0]
+            entering = [chance for row in other_rows for chance in row[left:right]] or [0.0]
+            source_held = [max(row[left:right]) for row in own_rows] or [0.0]
+            target_held = [reach[j] for j in range(left, right) if is_content[j]] or [0.0]
+            links = [max(source_held), min(source_held), min(target_held), max(leaving), max(entering)]
+            shape = [(left, right) in target_chunks, not target_chunks, math.log(len(source_held) * len(target_held))]
+            features = [*score.terms((left, right)), *links, sum(leaving), sum(entering), *shape]
             yield Rival((start, end), (left, right), features)
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -12,16 +13,17 @@ from metamorpho_tm.alignment.first_guess import first_guess
 from metamorpho_tm.alignment.grid import Grid, grid_rows
 from metamorpho_tm.alignment.lexicon import Lexicon
 from metamorpho_tm.alignment.network import link_logits
-from metamorpho_tm.analysis.tokens import Token
+from metamorpho_tm.analysis.tokenizer import is_word
+from metamorpho_tm.analysis.tokens import FUNCTION, Token, Tokens
 from metamorpho_tm.memory.bitext import Bitext
-from metamorpho_tm.numeric.arrays import Floats, Ints, sigmoid
+from metamorpho_tm.numeric.arrays import Bools, Floats, Ints, sigmoid
 from metamorpho_tm.numeric.network import load_weights
 from metamorpho_tm.terminology.termbase import Termbase, TermMatch
 
 WEIGHTS_FILE = MODELS / "word_links.npz"
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Pair:
     """A unit's two sides, and the terms in its source."""
 
@@ -29,6 +31,11 @@ class Pair:
     source: list[Token]
     target: list[Token]
     terms: list[TermMatch]
+
+    @cached_property
+    def content(self) -> tuple[Bools, Bools]:
+        """Which tokens of the source, and of the target, are content words."""
+        return content_words(self.source), content_words(self.target)
 
 
 @dataclass(frozen=True, slots=True)
@@ -48,6 +55,10 @@ class Cohort:
     units: Bitext
     lexicons: list[Lexicon]
     """The memory's; and that of the units' own rough links, if they learn from each other."""
+
+
+def content_words(tokens: Tokens) -> Bools:
+    return np.array([token.pos not in FUNCTION and is_word(token.surface) for token in tokens], bool)
 
 
 def cohort_of(units: Bitext, lexicon: Lexicon, together: bool) -> Cohort:

@@ -43,7 +43,10 @@ class Tagger:
             for sentence, labels in zip(batch, self._pipe.predict(docs), strict=True):
                 tags = (self._tags[label] for label in labels.tolist())
                 analysed.append(
-                    [Token(t.surface, t.surface, *tag, t.spaced) for t, tag in zip(sentence, tags, strict=True)]
+                    [
+                        Token(t.surface, t.surface, pos, rest, t.spaced)
+                        for t, (pos, rest) in zip(sentence, tags, strict=True)
+                    ]
                 )
         return analysed
 

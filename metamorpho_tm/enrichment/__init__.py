@@ -6,13 +6,14 @@ import numpy as np
 
 from metamorpho_tm.analysis.tokens import offsets
 from metamorpho_tm.enrichment import aligning, analysing
-from metamorpho_tm.enrichment.workers import Workers
+from metamorpho_tm.enrichment.workers import Workers, rare_collections
 from metamorpho_tm.knowledge import Knowledge
 from metamorpho_tm.matching.surface.stored import save_blocks
 from metamorpho_tm.memory.units import NounPhrase, Term, Unit
 from metamorpho_tm.progress import Progress
 
 
+@rare_collections()
 def enrich(knowledge: Knowledge, progress: Progress) -> int:
     """Returns how many units it finished."""
     save_blocks(knowledge.store, progress)

@@ -1,11 +1,14 @@
 """Processes that take work off the one that holds the memory. They never open its file."""
 
+import atexit
+import gc
 import os
 import signal
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Future, ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
+from contextlib import contextmanager
 from multiprocessing import get_context, parent_process
 from threading import Thread
 from types import TracebackType
@@ -17,12 +20,14 @@ from metamorpho_tm.analysis.without_torch import spare_torch
 from metamorpho_tm.errors import MetaMorphoError
 from metamorpho_tm.numeric.threads import usable_cores
 
-Task, Result = TypeVar("Task"), TypeVar("Result")
+Task = TypeVar("Task")
+Result = TypeVar("Result")
 
 LEAST_UNITS = 4_000
 """Below this, starting processes takes longer than it saves."""
 _MOST_WORKERS = 8
 _TASKS_AHEAD = 3
+_OBJECTS_BETWEEN_COLLECTIONS = 100_000
 
 
 class Workers:
@@ -82,12 +87,26 @@ class Workers:
         return len(futures)
 
 
+@contextmanager
+def rare_collections() -> Iterator[None]:
+    """Tokens come by the million and form no cycles, and each full collection walks through the models' tables."""
+    before = gc.get_threshold()
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    try:
+        yield
+    finally:
+        gc.set_threshold(*before)
+
+
 def _start() -> None:
     # Ctrl+C reaches every process of the terminal, and is the parent's to handle.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     Thread(target=_end_with_parent, daemon=True).start()
     threadpool_limits(1)
     spare_torch()
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    # The parent would wait while the models are taken apart.
+    atexit.register(os._exit, 0)
 
 
 def _end_with_parent() -> None:

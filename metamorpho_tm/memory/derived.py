@@ -62,7 +62,7 @@ class StoredAlignment(NamedTuple):
 
     unit: int
     links: bytes
-    noun_phrases: list[tuple[float, ...]]
+    noun_phrases: list[tuple[int, int, int, int, int, float]]
     skeleton: tuple[int | str, ...] | None
 
 
