@@ -11,10 +11,11 @@ from metamorpho_tm.formats.memories import open_memory
 from metamorpho_tm.formats.memories.pairs import MemoryFile, Request
 from metamorpho_tm.formats.memories.tmx import Tmx
 from metamorpho_tm.formats.tmx.languages import AmbiguousLanguages, Survey, choose_pair, choose_variant
-from metamorpho_tm.formats.tmx.reader import Skipped
+from metamorpho_tm.formats.tmx.reader import Plain, Skipped
 from metamorpho_tm.memory.staging import Staged
 from metamorpho_tm.memory.units import Unit
-from metamorpho_tm.text.limits import excess
+from metamorpho_tm.text.limits import MOST_CHARACTERS, excess
+from metamorpho_tm.text.segment import Segment
 
 _SKIPS_LISTED = 1000
 _EXCERPT_LENGTH = 120
@@ -29,9 +30,15 @@ class Reading:
     reasons: Counter[str] = field(default_factory=Counter)
     skips: list[Skipped] = field(default_factory=list)
 
-    def take(self, units: Iterable[Unit | Skipped]) -> None:
-        for unit in within_limits(units):
-            if isinstance(unit, Skipped):
+    def take(self, entries: Iterable[Plain | Unit | Skipped]) -> None:
+        for number, entry in enumerate(entries, 1):
+            if isinstance(entry, tuple):
+                source, target = entry
+                if len(source) <= MOST_CHARACTERS >= len(target):
+                    self.staged.add_plain(source, target)
+                    continue
+                entry = Unit(Segment(source), Segment(target))
+            if isinstance(unit := within_limits(entry, number), Skipped):
                 self.reasons[unit.reason] += 1
                 if len(self.skips) < _SKIPS_LISTED:
                     self.skips.append(unit)
@@ -39,12 +46,10 @@ class Reading:
                 self.staged.add(unit)
 
 
-def within_limits(units: Iterable[Unit | Skipped]) -> Iterator[Unit | Skipped]:
-    for number, unit in enumerate(units, 1):
-        if isinstance(unit, Unit) and (reason := excess(unit.source) or excess(unit.target)):
-            yield Skipped(reason, number, " ".join(unit.source.text[:_EXCERPT_LENGTH].split()))
-        else:
-            yield unit
+def within_limits(unit: Unit | Skipped, number: int) -> Unit | Skipped:
+    if isinstance(unit, Unit) and (reason := excess(unit.source) or excess(unit.target)):
+        return Skipped(reason, number, " ".join(unit.source.text[:_EXCERPT_LENGTH].split()))
+    return unit
 
 
 @contextmanager
@@ -70,7 +75,8 @@ def _read(opened: MemoryFile, memory: Path, source: str, target: str) -> Iterato
     check_destination(memory, source, target)
     with Staged() as staged:
         reading = Reading(source, target, staged)
-        reading.take(opened.units(source, target, reading.survey))
+        read = opened.entries if isinstance(opened, Tmx) else opened.units
+        reading.take(read(source, target, reading.survey))
         yield reading
 
 

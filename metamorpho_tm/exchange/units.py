@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from contextlib import suppress
 from dataclasses import asdict, replace
+from itertools import count
 from pathlib import Path
 from typing import Literal
 
@@ -43,7 +44,7 @@ def preview_file(
     first: list[Unit] = []
     skipped = 0
     opened = open_memory(Request(file, source, target, choices, findings, progress))
-    for unit in within_limits(opened.units(source, target, survey)):
+    for unit in map(within_limits, opened.units(source, target, survey), count(1)):
         if isinstance(unit, Skipped):
             skipped += 1
         elif len(first) < PREVIEWED:

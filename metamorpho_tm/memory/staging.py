@@ -41,14 +41,16 @@ class Staged:
         with suppress(OSError):
             self._file.close()
 
+    def add_plain(self, source: str, target: str) -> None:
+        self._append((source, target, text_hash(source), hash((source, target, "", ""))))
+
     def add(self, unit: Unit) -> None:
-        source, target = unit.source, unit.target
-        tags = (dump_tags(source), dump_tags(target)) if source.tags or target.tags else ("", "")
-        row: Row = source.text, target.text, text_hash(source.text), hash((source.text, target.text, tags))
+        texts, tags = (unit.source.text, unit.target.text), (dump_tags(unit.source), dump_tags(unit.target))
         history = unit.created, unit.creator, unit.changed, unit.changer
-        if tags[0] or tags[1] or any(history) or unit.metadata or unit.contexts or unit.confirmed or unit.aligned:
-            details = dump_json(unit.metadata), dump_contexts(unit.contexts), int(unit.confirmed), int(unit.aligned)
-            row = (*row, *tags, *history, *details)
+        details = dump_json(unit.metadata), dump_contexts(unit.contexts), int(unit.confirmed), int(unit.aligned)
+        self._append((*texts, text_hash(texts[0]), hash(texts + tags), *tags, *history, *details))
+
+    def _append(self, row: Row) -> None:
         self._rows.append(row)
         self.count += 1
         if len(self._rows) == _BATCH_UNITS:

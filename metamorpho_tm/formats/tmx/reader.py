@@ -31,11 +31,15 @@ class Skipped:
     """The beginning of what text it has."""
 
 
+Plain = tuple[str, str]
+"""The two texts of a unit that has nothing else. Making a `Unit` of them would take as long as parsing them."""
+
+
 def survey_languages(path: Path, progress: Progress = ignore_progress, most: int | None = None) -> Survey:
     """Of the whole file, or of its first `most` units."""
     survey = Survey()
-    for _ in islice(_walk(path, survey, progress, "Checking"), most):
-        pass
+    for tu in islice(_walk(path, survey, progress, "Checking"), most):
+        survey.units[_variants(tu)[1]] += 1
     return survey
 
 
@@ -46,51 +50,65 @@ def read_units(
 
     An error can follow any of the results, so store them in one transaction.
     """
-    for number, (tu, tuvs, codes) in enumerate(_walk(path, survey, progress, "Reading"), 1):
+    for read in read_entries(path, source, target, survey, progress):
+        yield Unit(Segment(read[0]), Segment(read[1])) if isinstance(read, tuple) else read
+
+
+def read_entries(
+    path: Path, source: str, target: str, survey: Survey, progress: Progress = ignore_progress
+) -> Iterator[Plain | Unit | Skipped]:
+    """As `read_units`, with a short cut for plain units."""
+    # The pairs of <tuv> met so far that state only their languages: their codes, and whether the source is first.
+    layouts: dict[tuple[object, ...], tuple[tuple[str, ...], bool]] = {}
+    for number, tu in enumerate(_walk(path, survey, progress, "Reading"), 1):
+        layout = None
+        if len(tu) == 2 and not tu.keys():
+            first, second = tu[0], tu[1]
+            layout = first.tag, *first.items(), second.tag, *second.items()
+            if (known := layouts.get(layout)) and (one := _plain_text(first)) and (other := _plain_text(second)):
+                survey.units[known[0]] += 1
+                yield (one, other) if known[1] else (other, one)
+                continue
+        tuvs, codes = _variants(tu)
+        survey.units[codes] += 1
         source_at, target_at = choose_variant(codes, source, target), choose_variant(codes, target, source)
         if source_at is None or target_at is None:
             read: Unit | str = f"no text in {source if source_at is None else target}"
-        elif plain := _plain_unit(tu, tuvs[source_at], tuvs[target_at], len(tuvs)):
-            read = plain
         else:
+            if layout and source_at + target_at == 1 and all(tuv.keys() in _ONLY_A_LANGUAGE for tuv in tuvs):
+                layouts[layout] = codes, source_at == 0
             forward = same_language(read_code(tu.get("srclang", "")) or survey.declared, source)
             read = _unit(tu, tuvs[source_at], tuvs[target_at], forward)
         yield Skipped(read, number, _excerpt(tu)) if isinstance(read, str) else read
-    for wanted, other in ((source, target), (target, source)):
-        if survey.units and choose_variant(tuple(survey.codes()), wanted, other) is None:
+    for wanted, beside in ((source, target), (target, source)):
+        if survey.units and choose_variant(tuple(survey.codes()), wanted, beside) is None:
             raise MetaMorphoError(
                 f"{path} has no text in {wanted}, so it does not fit a memory from {source} to {target}. "
                 f"Its languages: {survey.listing()}."
             )
 
 
-def _walk(
-    path: Path, survey: Survey, progress: Progress, stage: str
-) -> Iterator[tuple[Element, list[Element], tuple[str, ...]]]:
-    """Each `<tu>` with its variants and their languages, which `survey` takes note of."""
+def _walk(path: Path, survey: Survey, progress: Progress, stage: str) -> Iterator[Element]:
+    """Each `<tu>`. `survey` takes note of the source language that the file names."""
     for element in stream_elements(read_blocks(path, progress, stage), str(path), "tmx", ("header", "tu")):
-        survey.declared = survey.declared or read_code(element.get("srclang", ""))
+        if not survey.declared:
+            survey.declared = read_code(element.get("srclang", ""))
         if element.tag == "tu" or local_name(element) == "tu":
-            tuvs = [child for child in element[:] if child.tag == "tuv" or local_name(child) == "tuv"]
-            codes = tuple([read_code(tuv.get(_XML_LANG) or tuv.get("lang", "")) for tuv in tuvs])
-            survey.units[codes] += 1
-            yield element, tuvs, codes
+            yield element
 
 
-def _plain_unit(tu: Element, source_tuv: Element, target_tuv: Element, variants: int) -> Unit | None:
-    """A short cut for a unit that has two texts and nothing else."""
-    if tu.keys() or len(tu) != variants:
-        return None
-    source = _plain_text(source_tuv)
-    target = source and _plain_text(target_tuv)
-    return Unit(Segment(source), Segment(target)) if target else None
+def _variants(tu: Element) -> tuple[list[Element], tuple[str, ...]]:
+    """And their languages."""
+    tuvs = [child for child in tu[:] if child.tag == "tuv" or local_name(child) == "tuv"]
+    return tuvs, tuple([read_code(tuv.get(_XML_LANG) or tuv.get("lang", "")) for tuv in tuvs])
 
 
 def _plain_text(tuv: Element) -> str:
-    if len(tuv) != 1 or tuv.keys() not in _ONLY_A_LANGUAGE:
+    """Empty if there is more to it than text, or less."""
+    if len(tuv) != 1:
         return ""
     seg = tuv[0]
-    text = restored(seg.text) if seg.tag == "seg" and not len(seg) else ""
+    text = restored(seg.text) if not len(seg) and (seg.tag == "seg" or local_name(seg) == "seg") else ""
     return "" if text.isspace() else text
 
 
@@ -106,13 +124,19 @@ def _unit(tu: Element, source_tuv: Element, target_tuv: Element, forward: bool) 
         return "empty source"
     if not target.text.strip():
         return "empty target"
-    own, of_source, of_target = map(metadata.read_details, (tu, source_tuv, target_tuv))
+    own, of_source, of_target = metadata.read_details(tu), _tuv_details(source_tuv), _tuv_details(target_tuv)
     contexts = metadata.take_contexts(of_source) or (metadata.unit_contexts(own) if forward else [])
     history = metadata.take_history(own, of_target)
     own |= {"source": _filled(of_source), "target": _filled(of_target)}
     aligned = metadata.take_aligned(own, author=history[3] or history[1])
     details = _filled(own)
     return Unit(source, target, tuple(contexts), *history, {"tmx": details} if details else {}, aligned=aligned)
+
+
+def _tuv_details(tuv: Element) -> metadata.Details:
+    if len(tuv) == 1 and tuv.keys() in _ONLY_A_LANGUAGE:
+        return {"attributes": {}, "annotations": []}
+    return metadata.read_details(tuv)
 
 
 def _segs(tuv: Element) -> list[Element]:

@@ -1,11 +1,12 @@
 """One side of many units as arrays: their tokens, and the rows that hold each form."""
 
+from array import array
 from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, fields
 from io import BytesIO
-from itertools import count
+from itertools import chain, count, islice
 from typing import Self
 
 import numpy as np
@@ -17,6 +18,7 @@ from metamorpho_tm.text.segment import Segment
 
 SIGN, NUMBER, WORD = range(3)
 _KINDS = {"X": WORD, "NUM": NUMBER}
+_TEXTS_AT_ONCE = 250
 _NO_ROWS = np.zeros(0, np.int32)
 
 
@@ -85,13 +87,11 @@ def parted(segment: Segment) -> str:
 def build_block(units: Sequence[int], texts: Iterable[str], tokenize: Tokenizer, *, with_tokens: bool) -> Block:
     """Each distinct piece between spaces is tokenised once, and the rest is done on arrays."""
     numbers: defaultdict[str, int] = defaultdict(count().__next__)
-    found: list[int] = []
-    ends = []
-    for text in texts:
-        found += map(numbers.__getitem__, text.split())
-        ends.append(len(found))
-    pieces = np.array(found, np.int32)
-    del found
+    found, lengths, remaining = array("i"), array("i"), iter(texts)
+    while batch := list(map(str.split, islice(remaining, _TEXTS_AT_ONCE))):
+        found.fromlist(list(map(numbers.__getitem__, chain.from_iterable(batch))))
+        lengths.extend(map(len, batch))
+    pieces = np.asarray(found, np.intp)
     cut = [tokenize(Segment(piece)) for piece in numbers]
     kinds_by_surface = {token.surface: _KINDS.get(token.pos, SIGN) for tokens in cut for token in tokens}
     surfaces = sorted(kinds_by_surface)
@@ -104,10 +104,11 @@ def build_block(units: Sequence[int], texts: Iterable[str], tokenize: Tokenizer,
 
     spelled = _small([2 * surface_ids[token.surface] + token.spaced for tokens in cut for token in tokens])
     sizes = np.array(list(map(len, cut)), np.int32)
-    tokens = spelled[ranges(starts_of(sizes)[pieces], sizes[pieces])]
-    starts = starts_of(sizes[pieces])[[0, *ends]]
+    piece_sizes = sizes[pieces]
+    tokens = spelled[ranges(starts_of(sizes)[pieces], piece_sizes)]
+    starts = starts_of(piece_sizes)[starts_of(np.asarray(lengths))]
     token_forms = surface_forms[tokens >> 1]
-    rows = np.repeat(_small(range(len(units))), np.diff(starts))
+    rows = np.repeat(_small(np.arange(len(units))), np.diff(starts))
     is_word = kinds[token_forms] != SIGN
     word_counts = np.bincount(rows[is_word], minlength=len(units))
     if not with_tokens:
@@ -125,8 +126,8 @@ def place_in(ordered: list[str], text: str) -> int | None:
 
 
 def _small(values: Sequence[int] | Ints) -> Ints:
-    array = np.asarray(values, np.int64)
-    return array.astype(np.min_scalar_type(int(array.max(initial=0))))
+    wide = np.asarray(values, np.int64)
+    return wide.astype(np.min_scalar_type(int(wide.max(initial=0))))
 
 
 def _packed(texts: list[str]) -> Ints:

@@ -11,6 +11,7 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import islice
+from pathlib import Path
 from typing import Literal
 
 import numpy as np
@@ -19,6 +20,7 @@ from metamorpho_tm.errors import MetaMorphoError
 from metamorpho_tm.languages import language_for
 from metamorpho_tm.matching.surface.block import Block, build_block, parted
 from metamorpho_tm.matching.surface.search import Searcher
+from metamorpho_tm.matching.surface.second_core import SecondCore
 from metamorpho_tm.memory.store import Store, load_segment
 from metamorpho_tm.numeric.arrays import Bools
 from metamorpho_tm.progress import Progress, ignore_progress
@@ -31,6 +33,7 @@ BLOCK_UNITS = 1 << 18
 MOST_BEHIND = 2000
 """So many units may be outside the stored blocks, or have left one."""
 _MOST_UNSAVED = 10 * MOST_BEHIND
+_LEAST_FOR_TWO_CORES = 60_000
 _MOST_PIECES = 8
 _DAMAGE = (zipfile.BadZipFile, ValueError, KeyError, TypeError, EOFError, OSError, NotImplementedError)
 
@@ -120,6 +123,11 @@ class SurfaceIndex:
 
 def save_blocks(store: Store, progress: Progress = ignore_progress, *, wait: bool = True) -> None:
     """Brings the stored blocks up to date. Each is built without the write lock, and stored in a moment."""
+    with SecondCore(_stored_targets) as second_core:
+        _save_blocks(store, progress, wait, second_core)
+
+
+def _save_blocks(store: Store, progress: Progress, wait: bool, second_core: SecondCore) -> None:
     total, done = _count_behind(store, 0), 0
     while True:
         with store.reading():
@@ -128,14 +136,17 @@ def save_blocks(store: Store, progress: Progress = ignore_progress, *, wait: boo
                 return
             progress("Indexing", min(done, total), total)
             (last_change,) = store.db.execute("SELECT coalesce(max(id), 0) FROM unit_changes").fetchone()
-            sources = list(islice(_texts(store, "source", "id BETWEEN ? AND ?", *span), BLOCK_UNITS))
-            first, last = span[0], sources[-1][0] if len(sources) == BLOCK_UNITS else span[1]
-            data = [_block(store, "source", sources).to_bytes()]
-            done += len(sources)
-            del sources
-            data.append(
-                _block(store, "target", list(_texts(store, "target", "id BETWEEN ? AND ?", first, last))).to_bytes()
-            )
+            query = f"SELECT id FROM units WHERE id BETWEEN ? AND ? LIMIT 1 OFFSET {_LEAST_FOR_TWO_CORES}"
+            if store.db.execute(query, span).fetchone():
+                second_core.ask(str(store.path.absolute()), *span)
+            sources = _side_block(store, "source", *span)
+            first, last = span[0], int(sources.units[-1]) if len(sources.units) == BLOCK_UNITS else span[1]
+            source_data, target_data = sources.to_bytes(), second_core.answer()
+            # The other process sees the memory a moment later. No id ever changes its text, so equal ids will do.
+            if not target_data or not np.array_equal(Block.from_bytes(target_data).units, sources.units):
+                target_data = _side_block(store, "target", first, last).to_bytes()
+            data = source_data, target_data
+            done += len(sources.units)
         with store.writing(wait=wait):
             if _ranges(store) == before:
                 run = store.db.execute
@@ -144,6 +155,16 @@ def save_blocks(store: Store, progress: Progress = ignore_progress, *, wait: boo
                 block_id = run("INSERT INTO index_blocks VALUES (NULL, ?, ?, ?)", (first, last, LAYOUT)).lastrowid
                 for side, blob in zip(("source", "target"), data, strict=True):
                     run("INSERT INTO index_data VALUES (?, ?, ?)", (block_id, side, blob))
+
+
+def _side_block(store: Store, side: Side, first: int, last: int) -> Block:
+    """Of as many units of the range as a block holds."""
+    return _block(store, side, list(islice(_texts(store, side, "id BETWEEN ? AND ?", first, last), BLOCK_UNITS)))
+
+
+def _stored_targets(path: str, first: int, last: int) -> bytes:
+    with Store.open(Path(path)) as store, store.reading():
+        return _side_block(store, "target", first, last).to_bytes()
 
 
 def damaged_blocks(store: Store) -> list[int]:

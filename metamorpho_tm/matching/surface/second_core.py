@@ -1,0 +1,69 @@
+"""Has a second process work out bytes while this one goes on. It only ever saves time: any failure gives None.
+
+It is no `multiprocessing` child, which would run the caller's script again, and could not be started by a worker.
+"""
+
+import json
+import os
+import subprocess
+import sys
+from collections.abc import Callable
+from contextlib import suppress
+from typing import Self
+
+_SIZE_BYTES = 8
+_START = "from {module} import {name} as work; from {server} import serve; serve(work)"
+
+
+class SecondCore:
+    """`work` is a module's function that takes JSON values. The process starts with the first request."""
+
+    def __init__(self, work: Callable[..., bytes]) -> None:
+        self._code = _START.format(module=work.__module__, name=work.__name__, server=__name__)
+        self._process: subprocess.Popen[bytes] | None = None
+        self._asked = False
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        if self._process:
+            with suppress(OSError), self._process:
+                self._process.kill()
+
+    def ask(self, *arguments: object) -> None:
+        if (os.cpu_count() or 1) < 2 or not sys.executable:
+            return
+        with suppress(OSError):
+            self._process = self._process or subprocess.Popen(
+                [sys.executable, "-P", "-c", self._code],
+                stdin=subprocess.PIPE,
+                stdout=subprocess.PIPE,
+                stderr=subprocess.DEVNULL,
+                env={**os.environ, "PYTHONPATH": os.pathsep.join(sys.path)},
+            )
+            assert self._process.stdin
+            self._process.stdin.write(json.dumps(arguments).encode() + b"\n")
+            self._process.stdin.flush()
+            self._asked = True
+
+    def answer(self) -> bytes | None:
+        """Waits for the result of the last request."""
+        asked, self._asked = self._asked, False
+        if not (asked and self._process and self._process.stdout):
+            return None
+        head = self._process.stdout.read(_SIZE_BYTES)
+        # Whatever else the interpreter may print as it starts is text, and no size begins as text does.
+        if len(head) < _SIZE_BYTES or head[0]:
+            self._process.kill()
+            return None
+        data = self._process.stdout.read(size := int.from_bytes(head))
+        return data if len(data) == size else None
+
+
+def serve(work: Callable[..., bytes]) -> None:
+    """Ends with its input, and so with the process that started it, however that ends."""
+    for line in sys.stdin.buffer:
+        data = work(*json.loads(line))
+        sys.stdout.buffer.writelines((len(data).to_bytes(_SIZE_BYTES), data))
+        sys.stdout.buffer.flush()
