@@ -1,7 +1,7 @@
 """Measures memories of several sizes: scale.py BIG.tmx QUERIES.tsv [SIZE...]
 
 BIG.tmx has one unit a line, and begins with the real memory. Those units are analysed, and the rest are deferred.
-It reads memory use from the operating system's account of child processes, so it needs Linux.
+It pins processes to cores, so it needs Linux.
 """
 
 import os
@@ -9,13 +9,16 @@ import re
 import subprocess
 import sys
 import time
+from contextlib import suppress
 from itertools import cycle, islice
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 import numpy as np
+import psutil
 from lxml import etree
 
+from enrichment import time_enrichment
 from metamorpho_tm import TranslationMemory
 from metamorpho_tm.concordance.pages import PAGE_SIZE, Request
 from metamorpho_tm.formats.xml_text import escape
@@ -34,16 +37,37 @@ SIZES = REAL_UNITS, 100_000, 1_000_000
 SIDES = "source", "target"
 TOP = 5
 QUERIES, SCANS, CONFIRMATIONS, SEGMENTS = 400, 40, 100, 100_000
+SAMPLE_S = 0.05
+BROWSE = """
+from metamorpho_tm.memory import browsing
+from metamorpho_tm.memory.store import Store
+with Store.open(path) as store:
+    for text in ("", "window", "no such words"):
+        browsing.find(store, "units", browsing.Search(text))
+"""
+UNDO = "from metamorpho_tm import exchange; exchange.undo_import(path, 1)"
+
+
+def python(*arguments):
+    """Seconds, and the peak megabytes of a process and its children together."""
+    started, peak = time.perf_counter(), 0
+    with psutil.Popen([sys.executable, *map(str, arguments)], stdout=subprocess.DEVNULL) as child:
+        while child.poll() is None:
+            with suppress(psutil.Error):
+                peak = max(peak, sum(each.memory_info().rss for each in (child, *child.children(recursive=True))))
+            with suppress(psutil.TimeoutExpired):
+                child.wait(SAMPLE_S)
+    if child.returncode:
+        sys.exit(f"{arguments} failed.")
+    return time.perf_counter() - started, peak / 1e6
 
 
 def program(*arguments):
-    """Seconds and peak megabytes of one command."""
-    started = time.perf_counter()
-    child = subprocess.Popen([sys.executable, "-m", "metamorpho_tm", *map(str, arguments)], stdout=subprocess.DEVNULL)
-    _, status, usage = os.wait4(child.pid, 0)
-    if status:
-        sys.exit(f"{arguments[0]} failed.")
-    return time.perf_counter() - started, usage.ru_maxrss / 1000
+    return python("-m", "metamorpho_tm", *arguments)
+
+
+def script(code, path):
+    return python("-c", f"import pathlib, sys; path = pathlib.Path(sys.argv[1])\n{code}", path)
 
 
 def timed(function, arguments):
@@ -151,6 +175,8 @@ def measure(path, tmx, rows, folder):
         units = memory.info().units
     yield "File size", f"{fresh.stat().st_size / units:.0f} bytes a unit"
     yield "Export", "{:.0f} s, {:.0f} MB".format(*program("export", fresh, folder / "out.tmx"))
+    yield "Browsing: three searches", "{:.1f} s, {:.0f} MB".format(*script(BROWSE, fresh))
+    yield "Deleting the import", "{:.0f} s, {:.0f} MB".format(*script(UNDO, fresh))
     fresh.unlink()
     program("import", path, tmx, "--defer-analysis")
     yield "Opening, to the first suggestion", "{:.1f} s, {:.0f} MB".format(*program("suggest", path, sources[0]))
@@ -170,13 +196,16 @@ def main(big, queries, *sizes):
         folder, path = Path(name), Path(name, "memory.mmtm")
         os.environ["METAMORPHO_TM_HOME"] = name
         real = cut_tmx(big, REAL_UNITS, folder / "real.tmx")
-        program("import", path, real)
+        print("Importing and analysing the real units: {:.0f} s, {:.0f} MB".format(*program("import", path, real)))
+        print(f"  File size: {path.stat().st_size / REAL_UNITS:.0f} bytes a unit", flush=True)
         rows = new_queries(queries, stored_pairs(path))
         rows = rows[:: len(rows) // QUERIES]
         for size in map(int, sizes or SIZES):
             print(f"{size:,} units; {len(rows)} queries", flush=True)
             for what, result in measure(path, cut_tmx(big, size, folder / "big.tmx"), rows, folder):
                 print(f"  {what}: {result}", flush=True)
+        if not sizes:
+            print(time_enrichment(real, folder))
 
 
 if __name__ == "__main__":
