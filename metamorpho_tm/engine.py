@@ -65,10 +65,10 @@ class TranslationMemory:
         return suggest(self.knowledge, segment, context, options or Options())
 
     def suggest_or_skip(
-        self, segment: Segment, context: Context | None = None, options: Options | None = None
+        self, segment: Segment | str, context: Context | None = None, options: Options | None = None
     ) -> list[Suggestion]:
         """For work on many segments: one that is past the limits gets nothing, where `suggest` would refuse it."""
-        return [] if excess(segment) else self.suggest(segment, context, options)
+        return [] if excess(_segment(segment)) else self.suggest(segment, context, options)
 
     def confirm(
         self,

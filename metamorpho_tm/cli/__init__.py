@@ -18,12 +18,25 @@ from metamorpho_tm.cli import (
     fragments,
     linguistics,
     lookup,
+    upkeep,
 )
 from metamorpho_tm.cli.output import plain_errors, use_utf8
 
 _OBJECTS_BETWEEN_COLLECTIONS = 50_000
 """With Python's 700, loading the models spends a fifth of its time in the collector."""
-_MODULES = files, documents, lookup, fragments, concordance, extraction, aligning, linguistics, checking, counting
+_MODULES = (
+    files,
+    documents,
+    lookup,
+    fragments,
+    concordance,
+    extraction,
+    aligning,
+    linguistics,
+    checking,
+    counting,
+    upkeep,
+)
 
 
 class _Program(click.Group):

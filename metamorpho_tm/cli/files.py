@@ -17,6 +17,7 @@ from metamorpho_tm.cli.output import (
     terminal_progress,
 )
 from metamorpho_tm.cli.table_options import table_options
+from metamorpho_tm.cli.upkeep import back_up_before_import
 from metamorpho_tm.engine import TranslationMemory
 from metamorpho_tm.memory.store import Store
 from metamorpho_tm.text.language_codes import display_name
@@ -59,6 +60,7 @@ def import_(
     MEMORY is made if it does not exist. The languages come from the file unless it is ambiguous. Each file is
     imported whole or not at all, and the first that fails ends the command.
     """
+    back_up_before_import(memory)
     for file in files:
         with terminal_progress() as progress:
             report = exchange.import_file(

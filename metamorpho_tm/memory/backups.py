@@ -9,7 +9,7 @@ import sqlite3
 import time
 from contextlib import closing, suppress
 from dataclasses import dataclass
-from datetime import UTC, datetime, timedelta
+from datetime import UTC, date, datetime, timedelta
 from hashlib import blake2b
 from pathlib import Path
 from typing import Literal
@@ -140,7 +140,7 @@ def rotate(path: Path) -> None:
     """Each reason has its own series: the newest three, and the last of each of seven days, within 2 GB."""
     backups = backups_of(path)
     for reason in {each.reason for each in backups}:
-        days, room = set(), _BUDGET_BYTES
+        days, room = set[date](), _BUDGET_BYTES
         for number, backup in enumerate(each for each in backups if each.reason == reason):
             wanted = number < _NEWEST_KEPT or (backup.made.date() not in days and len(days) < _DAYS_KEPT)
             if number < _LEAST_KEPT or (wanted and backup.size <= room):

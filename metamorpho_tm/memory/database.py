@@ -13,8 +13,7 @@ from sqlite_utils import Database
 from metamorpho_tm.errors import MetaMorphoError
 from metamorpho_tm.memory.backups import make_backup, rotate
 from metamorpho_tm.memory.connection import FileConnection, file_uri
-from metamorpho_tm.memory.failures import database_errors as database_errors
-from metamorpho_tm.memory.failures import way_back
+from metamorpho_tm.memory.failures import database_errors, way_back
 
 
 @dataclass(frozen=True)
@@ -39,7 +38,7 @@ def create_database(path: Path, file_format: FileFormat, fill: Callable[[Databas
         raise MetaMorphoError(f"{path} cannot be made: the folder {path.parent} does not exist.")
     with database_errors(path):
         db = _connect(path, file_format)
-        try:
+        with closed_on_error(db):
             with transaction(db, path):
                 db.execute(f"PRAGMA application_id = {file_format.application_id}")
                 _migrate(db, file_format)
@@ -47,9 +46,6 @@ def create_database(path: Path, file_format: FileFormat, fill: Callable[[Databas
             # Only now, so that the marks which `open_database` looks for are in the file itself and not in its log.
             if file_format.logged:
                 db.enable_wal()
-        except BaseException:
-            db.close()
-            raise
     return db
 
 
@@ -59,7 +55,7 @@ def open_database(path: Path, file_format: FileFormat) -> Database:
         raise MetaMorphoError(f"{path} is not a MetaMorpho TM {file_format.name}.{way_back(path)}")
     with database_errors(path):
         db = _connect(path, file_format)
-        try:
+        with closed_on_error(db):
             version = _version(db)
             if version > file_format.version:
                 raise MetaMorphoError(
@@ -68,10 +64,17 @@ def open_database(path: Path, file_format: FileFormat) -> Database:
                 )
             if version < file_format.version:
                 _back_up_and_migrate(db, path, file_format)
-        except BaseException:
-            db.close()
-            raise
     return db
+
+
+@contextmanager
+def closed_on_error(db: Database) -> Iterator[None]:
+    """A connection that is left open would keep a damaged file from being restored."""
+    try:
+        yield
+    except BaseException:
+        db.close()
+        raise
 
 
 def is_vacant(path: Path) -> bool:

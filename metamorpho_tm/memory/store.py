@@ -12,7 +12,7 @@ from typing import Any, Self
 from sqlite_utils import Database
 
 from metamorpho_tm.memory import aligned
-from metamorpho_tm.memory.database import create_database, open_database, transaction
+from metamorpho_tm.memory.database import closed_on_error, create_database, open_database, transaction
 from metamorpho_tm.memory.schema import MEMORY
 from metamorpho_tm.memory.units import Context, NounPhrase, Term, Unit, now
 from metamorpho_tm.text.segment import Segment, Tag
@@ -43,7 +43,7 @@ class Store:
     def __init__(self, path: Path, db: Database) -> None:
         self.path = path
         self.db = db
-        with self.reading():
+        with closed_on_error(db), self.reading():
             languages = db.execute("SELECT source, target FROM languages").fetchone()
         self.source_language: str = languages[0]
         self.target_language: str = languages[1]
@@ -231,10 +231,10 @@ def shape(segment: Segment) -> tuple[tuple[str, int], ...]:
 
 
 def dump_tags(segment: Segment) -> str:
-    return dump_json([(tag.number, tag.kind, tag.position, tag.native) for tag in segment.tags])
+    return _encode([(tag.number, tag.kind, tag.position, tag.native) for tag in segment.tags]) if segment.tags else ""
 
 
-def dump_json(value: Mapping[str, Any] | Sequence[object]) -> str:
+def dump_json(value: Mapping[str, Any]) -> str:
     return _encode(value) if value else ""
 
 

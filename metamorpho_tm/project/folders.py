@@ -1,17 +1,14 @@
 """Where the product keeps a user's files."""
 
-import os
 from pathlib import Path
 
-from platformdirs import user_data_path
-
+from metamorpho_tm.memory.locations import own_folder
 from metamorpho_tm.project.project import PROJECT_SUFFIX
 
 
 def data_folder() -> Path:
     """Holds the settings and the sample project."""
-    chosen = os.environ.get("METAMORPHO_TM_HOME")
-    return Path(chosen) if chosen else user_data_path("metamorpho-tm", appauthor=False)
+    return own_folder()
 
 
 def project_beside(document: Path) -> Path:

@@ -12,7 +12,9 @@ from sqlite_utils import Database
 
 from metamorpho_tm.errors import MetaMorphoError
 from metamorpho_tm.formats.document import Reading
-from metamorpho_tm.memory.database import create_database, database_errors, is_vacant, open_database, transaction
+from metamorpho_tm.memory.backups import copy_database
+from metamorpho_tm.memory.database import closed_on_error, create_database, is_vacant, open_database, transaction
+from metamorpho_tm.memory.failures import database_errors
 from metamorpho_tm.memory.store import Store
 from metamorpho_tm.project.history import Version, record, versions
 from metamorpho_tm.project.originals import Original, first_rows
@@ -32,6 +34,7 @@ from metamorpho_tm.text.language_codes import display_name, normalize, same_lang
 PROJECT_SUFFIX = ".mmproject"
 MEMORY_SUFFIX = ".mmtm"
 
+_SET_MEMORY = "UPDATE project SET memory_relative = :memory_relative, memory_absolute = :memory_absolute"
 _INSERT_ROW = f"INSERT INTO segments (document, {ROW_COLUMNS}) VALUES (?, ?{', ?' * ROW_COLUMNS.count(',')})"
 
 
@@ -43,9 +46,9 @@ class Project:
         self.db = db
         # A write-ahead log relies on a POSIX lock, which the process loses as soon as a file dialog peeks into the
         # file. The next process to close the project would then delete the log that this one still writes to.
-        with database_errors(path):
+        with closed_on_error(db), database_errors(path):
             db.execute("PRAGMA journal_mode = DELETE").fetchall()
-        with self.reading():
+        with closed_on_error(db), self.reading():
             languages = db.execute("SELECT source_language, target_language FROM project").fetchone()
         self.source_language: str = languages[0]
         self.target_language: str = languages[1]
@@ -69,6 +72,19 @@ class Project:
     @classmethod
     def open(cls, path: Path) -> Self:
         return cls(path, open_database(path, PROJECT))
+
+    def save_as(self, path: Path) -> None:
+        """Goes on in a copy. It is read through the open connection, which still reaches a file that was deleted."""
+        if not is_vacant(path):
+            raise MetaMorphoError(f"{path} exists already. Choose another name for the project.")
+        memory = self.memory_path()
+        with files.file_errors(path, "written"), database_errors(path):
+            copy_database(self.db.conn, path)
+        db = open_database(path, PROJECT)
+        with transaction(db, path):
+            db.execute(_SET_MEMORY, _memory_columns(path, memory))
+        self.db.close()
+        self.path, self.db = path.absolute(), db
 
     def close(self) -> None:
         self.db.close()
@@ -95,10 +111,7 @@ class Project:
         """Changes to another memory, made if need be, and queues every confirmed segment for it."""
         _prepare_memory(memory, self.source_language, self.target_language)
         with self.writing():
-            self.db.execute(
-                "UPDATE project SET memory_relative = :memory_relative, memory_absolute = :memory_absolute",
-                _memory_columns(self.path, memory),
-            )
+            self.db.execute(_SET_MEMORY, _memory_columns(self.path, memory))
             self.db.execute("UPDATE segments SET unit = NULL")
             self.db.execute(
                 "INSERT INTO outbox (segment, target, target_tags, author) SELECT id, target, target_tags, ? "

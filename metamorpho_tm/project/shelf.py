@@ -13,7 +13,7 @@ from metamorpho_tm.formats.tables.sniffing import suffix_of
 from metamorpho_tm.knowledge import Knowledge
 from metamorpho_tm.languages import language_for
 from metamorpho_tm.languages.language import Language
-from metamorpho_tm.memory.database import database_errors
+from metamorpho_tm.memory.failures import database_errors
 from metamorpho_tm.memory.store import Store
 from metamorpho_tm.memory.units import Term
 from metamorpho_tm.progress import ignore_progress

@@ -21,14 +21,14 @@ _XZ_MAGIC = b"\xfd7zXZ\0"
 
 
 def read_bytes(path: Path) -> bytes:
-    with _file_errors(path, "read"):
+    with file_errors(path, "read"):
         return path.read_bytes()
 
 
 def read_blocks(path: Path, progress: Progress = ignore_progress, stage: str = "Reading") -> Iterator[bytes]:
     """Streams a file, unpacked if its content is gzip or xz. Progress is counted in bytes of the file itself."""
     with ExitStack() as stack:
-        with _file_errors(path, "read"):
+        with file_errors(path, "read"):
             file = stack.enter_context(path.open("rb"))
             size = file.seek(0, os.SEEK_END)
             file.seek(0)
@@ -51,7 +51,7 @@ def write_bytes(path: Path, data: bytes) -> None:
 @contextmanager
 def writing(path: Path) -> Iterator[BinaryIO]:
     """A file that takes the place of `path` once the block has ended well. Until then the old one is untouched."""
-    with _file_errors(path, "written"):
+    with file_errors(path, "written"):
         if path.exists() and not path.is_file():
             # A pipe or a device cannot be replaced, and a folder gives its own error here.
             with path.open("wb") as stream:
@@ -84,7 +84,7 @@ def same_file(first: Path, second: Path) -> bool:
 
 
 def _read_block(stream: BufferedIOBase, path: Path) -> bytes:
-    with _file_errors(path, "read"):
+    with file_errors(path, "read"):
         try:
             return stream.read(_BLOCK_BYTES)
         except EOFError as error:
@@ -94,7 +94,7 @@ def _read_block(stream: BufferedIOBase, path: Path) -> bytes:
 
 
 @contextmanager
-def _file_errors(path: Path, action: str) -> Iterator[None]:
+def file_errors(path: Path, action: str) -> Iterator[None]:
     try:
         yield
     except BrokenPipeError:

@@ -159,6 +159,8 @@ def workers(qapp) -> Iterator[Workers]:
 @pytest.fixture
 def translator(qtbot, workers, tmp_path, monkeypatch) -> Iterator[Translator]:
     monkeypatch.setenv("METAMORPHO_TM_HOME", str(tmp_path / "home"))
+    # A process keeps the data folder that it started with, and the backups go there.
+    workers.upkeep.kill()
     monkeypatch.setattr(waiting, "PATIENCE_S", _PATIENCE_MS / 1000)
     person = Translator(qtbot, workers, tmp_path)
     yield person

@@ -2,12 +2,13 @@
 
 import signal
 import sys
+import threading
 from pathlib import Path
-from types import TracebackType
 
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QApplication
 
+from metamorpho_ui.faults import log_fault
 from metamorpho_ui.window import MainWindow
 from metamorpho_ui.workers.worker import Workers
 
@@ -18,12 +19,8 @@ def run(path: Path | None) -> int:
     application.setApplicationName("MetaMorpho TM")
     workers = Workers(application)
     window = MainWindow(workers)
-
-    def report(kind: type[BaseException], error: BaseException, trace: TracebackType | None) -> None:
-        sys.__excepthook__(kind, error, trace)
-        window.notice.warn(f"A fault in the program: {kind.__name__}: {error}")
-
-    sys.excepthook = report
+    sys.excepthook = lambda kind, error, trace: window.survive(error)
+    threading.excepthook = lambda fault: log_fault(fault.exc_value or fault.exc_type(), "thread")
     if isinstance(application, QApplication):
         application.commitDataRequest.connect(window.save_typing)
     # Qt's loop would keep Ctrl+C from Python. Ending at once costs at most the last few keys.

@@ -60,6 +60,10 @@ class MemoryLink(QObject):
         """In order, each with whether it locks the memory."""
 
     @property
+    def path(self) -> Path:
+        return self._memory
+
+    @property
     def busy(self) -> bool:
         """Whether a job that the user asked for is not finished."""
         return bool(self._jobs)

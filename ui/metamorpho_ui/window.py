@@ -10,10 +10,11 @@ from PySide6.QtWidgets import QComboBox, QMainWindow, QMessageBox, QStackedWidge
 
 from metamorpho_tm.errors import MetaMorphoError
 from metamorpho_tm.project.lookup import MOST_SUGGESTIONS
-from metamorpho_ui import aligning, assist, concordance, extraction, fragments, manage, review, rules
+from metamorpho_ui import aligning, assist, concordance, extraction, fragments, manage, review, rules, safety
 from metamorpho_ui.commands import Command, Menus, Needs
 from metamorpho_ui.documents.commands import DocumentCommands
 from metamorpho_ui.editing_commands import EditingCommands
+from metamorpho_ui.faults import log_fault
 from metamorpho_ui.file_commands import FileCommands
 from metamorpho_ui.memory_commands import MemoryCommands
 from metamorpho_ui.settings import Settings
@@ -34,7 +35,9 @@ class MainWindow(QMainWindow):
 
     def __init__(self, workers: Workers) -> None:
         super().__init__()
-        self._workers = workers
+        self.workers = workers
+        self.refused_project: Path | None = None
+        """The last that could not be opened, for restoring it."""
         self.workspace: Workspace | None = None
         self.settings = Settings(self)
         self.menus = Menus(self)
@@ -54,7 +57,7 @@ class MainWindow(QMainWindow):
             self.commands[name].triggered.connect(lambda _=False, handler=handler: self.attempt(handler))
         self.start.chosen.connect(self.files.open_path)
         self.documents.activated.connect(lambda: self.attempt(self._show_chosen_document))
-        for feature in (assist, fragments, concordance, review, manage, extraction, aligning, rules):
+        for feature in (assist, fragments, concordance, review, manage, extraction, aligning, rules, safety):
             feature.install(self)
         self._update()
 
@@ -79,7 +82,9 @@ class MainWindow(QMainWindow):
         """False if the user would rather stay in the open one, which also stays when the new one is refused."""
         if self.workspace and self.workspace.project.path.resolve() == path.resolve():
             return True
-        workspace = Workspace(path, self._workers, self)
+        self.refused_project = path
+        workspace = Workspace(path, self.workers, self)
+        self.refused_project = None
         if not self.close_project():
             workspace.release()
             workspace.deleteLater()
@@ -125,6 +130,18 @@ class MainWindow(QMainWindow):
         if self.workspace:
             self.workspace.grid.finish_typing()
             self.workspace.save_all()
+
+    def survive(self, error: BaseException) -> None:
+        """For an error that nothing has caught. What was typed is saved at once, in case worse follows."""
+        told = str(error) if isinstance(error, MetaMorphoError) else log_fault(error, "window")
+        saved = False
+        try:
+            self.save_typing()
+            saved = not self.workspace or self.workspace.save_all()
+        except Exception as another:
+            log_fault(another, "window")
+        state = "Your work is saved." if saved else "Your latest changes are not saved yet. Keep this window open."
+        self.notice.warn(f"{told} {state}")
 
     def _agrees(self, cost: str) -> bool:
         buttons = QMessageBox.StandardButton

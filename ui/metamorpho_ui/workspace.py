@@ -6,7 +6,7 @@ from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QLockFile, Qt, Signal
-from PySide6.QtWidgets import QSplitter, QTabWidget, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QSplitter, QVBoxLayout, QWidget
 
 from metamorpho_tm.errors import MetaMorphoError
 from metamorpho_tm.project.project import Project
@@ -20,6 +20,7 @@ from metamorpho_ui.models.undo import Step
 from metamorpho_ui.views.comment import CommentEditor
 from metamorpho_ui.views.find_bar import FindBar
 from metamorpho_ui.views.grid import SegmentGrid
+from metamorpho_ui.views.panels import Panels
 from metamorpho_ui.views.preview import Preview
 from metamorpho_ui.views.suggestion_pane import SuggestionPane
 from metamorpho_ui.workers.worker import Workers
@@ -34,7 +35,11 @@ class Workspace(QSplitter):
 
     def __init__(self, path: Path, workers: Workers, parent: QWidget) -> None:
         self.project = Project.open(path)
-        self._lock = _lock(self.project)
+        try:
+            self._lock = lock_project(path)
+        except MetaMorphoError:
+            self.project.close()
+            raise
         super().__init__(Qt.Orientation.Horizontal, parent)
         self.author = _user_name()
         self.segments = SegmentModel(self.project, self.author, self)
@@ -49,7 +54,7 @@ class Workspace(QSplitter):
         layout.addWidget(self.find_bar)
         layout.addWidget(self.grid, stretch=1)
         self.pane = SuggestionPane(self.memory.suggestions, self)
-        self.panels = QTabWidget(self.pane, documentMode=True)
+        self.panels = Panels(self.pane)
         self.panels.setAccessibleName("Panels")
         self.add_panel("Origins", self.pane.origins)
         self.preview = Preview(self.grid)
@@ -217,14 +222,13 @@ class Workspace(QSplitter):
         self.memory.look_up(self.segments.row(number))
 
 
-def _lock(project: Project) -> QLockFile:
+def lock_project(path: Path) -> QLockFile:
     """Two windows on one project would write over each other's text."""
-    lock = QLockFile(f"{project.path.resolve()}.lock")
+    lock = QLockFile(f"{path.resolve()}.lock")
     # The lock lasts as long as its process, however long that is.
     lock.setStaleLockTime(0)
     if not lock.tryLock(0) and lock.error() is QLockFile.LockError.LockFailedError:
-        project.close()
-        raise MetaMorphoError(f"{project.path} is open in another window. Close it there first.")
+        raise MetaMorphoError(f"{path} is open in another window. Close it there first.")
     return lock
 
 

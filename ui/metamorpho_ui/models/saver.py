@@ -13,6 +13,8 @@ from metamorpho_tm.project.rows import Row
 _DELAY_MS = 400
 _BATCH_ROWS = 200
 _BATCH_DELAY_MS = 10
+_RETRY_DELAY_MS = 10_000
+_WAY_OUT = "Keep this window open, or save them elsewhere with File > Save Project As."
 
 
 class Saver(QObject):
@@ -53,13 +55,14 @@ class Saver(QObject):
         return self._write(list(islice(reversed(self._rows.values()), _BATCH_ROWS))[::-1])
 
     def _write(self, rows: list[Row]) -> bool:
-        """After a failure the rows stay here, and go out with the next change."""
+        """After a failure the rows stay here, and go out with the next change or the next try."""
         self._timer.stop()
         try:
             queued = (rows or self._position) and self._project.save(rows, self._author, self._position)
         except MetaMorphoError as error:
             self._failing = True
-            self.failed.emit(f"Your latest changes are not saved yet. {error} Keep this window open.")
+            self.failed.emit(f"Your latest changes are not saved yet. {error} {_WAY_OUT}")
+            self._timer.start(_RETRY_DELAY_MS)
             return False
         for row in rows:
             del self._rows[row.id]
@@ -74,5 +77,5 @@ class Saver(QObject):
         return True
 
     def _save_soon(self) -> None:
-        if not self._timer.isActive():
+        if not self._timer.isActive() or self._timer.remainingTime() > _DELAY_MS:
             self._timer.start(_DELAY_MS)

@@ -1,7 +1,7 @@
 """A strip above the grid for reports and errors. Unlike a message box, it never takes the keys from the typist."""
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QKeySequence, QPainter, QPaintEvent, QShortcut
+from PySide6.QtGui import QAction, QKeySequence, QPainter, QPaintEvent, QShortcut
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QPushButton, QSizePolicy, QWidget
 
 from metamorpho_ui.views.colours import wash
@@ -16,6 +16,7 @@ class Notice(QWidget):
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent)
         self._hue = "blue"
+        self._offers: dict[str, QPushButton] = {}
         self.label = plain_label("", self, wrap=True)
         self.label.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         self.label.setAccessibleName("Notice")
@@ -23,11 +24,18 @@ class Notice(QWidget):
         QShortcut(QKeySequence(Qt.Key.Key_Escape), self).activated.connect(self.hide)
         close.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         close.clicked.connect(self.hide)
-        layout = QHBoxLayout(self)
+        self._row = layout = QHBoxLayout(self)
         layout.addWidget(self.label, stretch=1)
         layout.addWidget(close, alignment=Qt.AlignmentFlag.AlignTop)
         self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Maximum)
         self.hide()
+
+    def offer(self, mention: str, action: QAction) -> None:
+        """Gives a button for the command to each notice that mentions it."""
+        button = self._offers[mention] = QPushButton(action.iconText(), self)
+        button.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        button.clicked.connect(action.trigger)
+        self._row.insertWidget(1, button, alignment=Qt.AlignmentFlag.AlignTop)
 
     def tell(self, text: str) -> None:
         self._show(text, "blue")
@@ -38,6 +46,8 @@ class Notice(QWidget):
     def _show(self, text: str, hue: str) -> None:
         self._hue = hue
         self.label.setText(text)
+        for mention, button in self._offers.items():
+            button.setVisible(mention in text)
         self.show()
         self.update()
 

@@ -5,7 +5,6 @@ import os
 import signal
 import sys
 import time
-import traceback
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass
@@ -13,6 +12,7 @@ from multiprocessing.connection import Connection
 
 from metamorpho_tm.errors import Cancelled, MetaMorphoError
 from metamorpho_tm.progress import Progress
+from metamorpho_ui.faults import log_fault
 
 CANCEL = "cancel"
 _REPORT_INTERVAL_S = 0.05
@@ -74,8 +74,7 @@ def _run(task: Callable[[Progress], object], progress: Progress) -> Done | Faile
     except MetaMorphoError as error:
         return Failed(str(error))
     except Exception as error:
-        traceback.print_exc()
-        return Failed(f"A fault in the program: {type(error).__name__}: {error}")
+        return Failed(log_fault(error, "worker"))
 
 
 def _reporter(connection: Connection) -> Progress:

@@ -145,11 +145,13 @@ class Workers(QObject):
         self.lookups = Worker(self)
         self.jobs = Worker(self, background=True)
         self.spelling = Worker(self, background=True)
+        self.upkeep = Worker(self, background=True)
 
     def stop(self, timeout_s: float = 10) -> None:
         self.spelling.kill()
         self.lookups.stop(timeout_s)
         self.jobs.stop(timeout_s)
+        self.upkeep.stop(timeout_s)
 
 
 def _start_process(background: bool) -> tuple[BaseProcess, Connection]:

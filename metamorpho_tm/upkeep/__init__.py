@@ -1,0 +1,1 @@
+"""Looking after memories and projects: backing up, restoring, verifying and rebuilding."""
