@@ -15,7 +15,7 @@ from pathlib import Path
 from typing import Literal
 
 from metamorpho_tm.errors import MetaMorphoError
-from metamorpho_tm.memory.locations import own_folder
+from metamorpho_tm.preferences import data_folder
 from metamorpho_tm.progress import Progress, ignore_progress
 
 Reason = Literal["automatic", "manual", "before-migration", "before-restore"]
@@ -42,7 +42,7 @@ class Backup:
 def backup_folder(path: Path) -> Path:
     place = path.resolve()
     key = blake2b(os.fsencode(os.path.normcase(place)), digest_size=6).hexdigest()
-    return own_folder() / "backups" / f"{place.name[-50:]}-{key}"
+    return data_folder() / "backups" / f"{place.name[-50:]}-{key}"
 
 
 def backups_of(path: Path) -> list[Backup]:

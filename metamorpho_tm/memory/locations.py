@@ -9,8 +9,6 @@ from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path, PurePath
 
-from platformdirs import user_data_path
-
 _NETWORK_SYSTEMS = {
     *("nfs", "nfs4", "cifs", "smb3", "smbfs", "afpfs", "afs", "ncpfs", "coda", "ceph", "glusterfs", "lustre"),
     *("davfs", "webdav", "ftp", "9p", "drvfs", "vboxsf", "vmhgfs", "vmhgfs-fuse", "prl_fs"),
@@ -24,12 +22,6 @@ _SERVICE_FOLDER = re.compile(
 )
 _SERVICE_MARKS = (".dropbox.cache", ".stfolder", ".sync", ".tmp.drivedownload", ".nextcloudsync.log")
 _ONEDRIVE_VARIABLES = ("OneDrive", "OneDriveConsumer", "OneDriveCommercial")
-
-
-def own_folder() -> Path:
-    """The program's data on this computer, which is neither roamed nor synchronised."""
-    home = os.environ.get("METAMORPHO_TM_HOME")
-    return Path(home) if home else user_data_path("metamorpho-tm", appauthor=False)
 
 
 def is_on_network(path: Path) -> bool:

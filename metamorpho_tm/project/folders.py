@@ -1,14 +1,8 @@
-"""Where the product keeps a user's files."""
+"""Where a project's file lies, and how it is told from a document."""
 
 from pathlib import Path
 
-from metamorpho_tm.memory.locations import own_folder
 from metamorpho_tm.project.project import PROJECT_SUFFIX
-
-
-def data_folder() -> Path:
-    """Holds the settings and the sample project."""
-    return own_folder()
 
 
 def project_beside(document: Path) -> Path:

@@ -8,7 +8,7 @@ from metamorpho_resources import SAMPLE
 from metamorpho_tm import exchange
 from metamorpho_tm.engine import TranslationMemory
 from metamorpho_tm.errors import MetaMorphoError
-from metamorpho_tm.project.folders import data_folder
+from metamorpho_tm.preferences import data_folder
 from metamorpho_tm.project.project import MEMORY_SUFFIX, PROJECT_SUFFIX, Project
 from metamorpho_tm.project.rows import Row
 from metamorpho_tm.suggestion import Suggestion

@@ -149,6 +149,14 @@ class Translator:
             return [(str(row.target), row.status) for row in project.rows(document_id)]
 
 
+@pytest.fixture
+def fresh_workers(workers) -> Iterator[None]:
+    """A worker keeps the data folder that it started with. Ask for this before `translator` where that matters."""
+    workers.stop()
+    yield
+    workers.stop()
+
+
 @pytest.fixture(scope="session")
 def workers(qapp) -> Iterator[Workers]:
     started = Workers(qapp)
@@ -159,8 +167,6 @@ def workers(qapp) -> Iterator[Workers]:
 @pytest.fixture
 def translator(qtbot, workers, tmp_path, monkeypatch) -> Iterator[Translator]:
     monkeypatch.setenv("METAMORPHO_TM_HOME", str(tmp_path / "home"))
-    # A process keeps the data folder that it started with, and the backups go there.
-    workers.upkeep.kill()
     monkeypatch.setattr(waiting, "PATIENCE_S", _PATIENCE_MS / 1000)
     person = Translator(qtbot, workers, tmp_path)
     yield person

@@ -6,7 +6,7 @@ from contextlib import suppress
 from datetime import UTC, datetime
 from importlib.metadata import version
 
-from metamorpho_tm.memory.locations import own_folder
+from metamorpho_tm.preferences import data_folder
 
 _MOST_BYTES = 1 << 20
 _MOST_FRAMES = 60
@@ -15,7 +15,7 @@ _MOST_FRAMES = 60
 def log_fault(error: BaseException, place: str) -> str:
     """Returns what to tell the user. An error's message, notes and variables may quote a segment, so none is kept."""
     told = f"A fault in the program: {type(error).__name__}."
-    log = own_folder() / "faults.log"
+    log = data_folder() / "faults.log"
     program = f"{version('metamorpho-tm')}, Python {platform.python_version()}, {platform.system()}"
     lines = [f"{datetime.now(UTC):%Y-%m-%d %H:%M:%S}Z in the {place} ({program})", *_trail(error), "", ""]
     with suppress(OSError):

@@ -4,7 +4,7 @@ from pathlib import Path
 
 from PySide6.QtCore import QByteArray, QObject, QSettings, QStandardPaths
 
-from metamorpho_tm.project.folders import data_folder
+from metamorpho_tm.preferences import data_folder
 
 _MOST_RECENT = 8
 

@@ -23,7 +23,7 @@ def back_up(translator):
 
 
 @pytest.mark.parametrize("damaged", [False, True])
-def test_restoring_the_memory_keeps_the_confirmations_made_since(translator, damaged):
+def test_restoring_the_memory_keeps_the_confirmations_made_since(fresh_workers, translator, damaged):
     translator.open("Open the door.", "Close the door.", memory={"Go.": "Menj."})
     memory, project = translator.window.current.memory.path, translator.window.current.project.path
     back_up(translator)

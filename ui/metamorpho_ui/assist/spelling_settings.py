@@ -5,7 +5,7 @@ from pathlib import Path
 
 from PySide6.QtCore import QObject, QSettings, Signal
 
-from metamorpho_tm.project.folders import data_folder
+from metamorpho_tm.preferences import data_folder
 from metamorpho_tm.spelling.dictionaries import best_for, check_files, installed
 from metamorpho_tm.spelling.personal import WordList
 from metamorpho_ui.workers.spelling import Speller
