@@ -13,7 +13,8 @@ from metamorpho_tm.analysis.tokens import format_features, parse_features
 from metamorpho_tm.languages.hu.inflection import WORD_CLASSES, inflect
 from metamorpho_tm.languages.hu.sounds import Choose, variants
 from metamorpho_tm.languages.hu.traits import TRAITS_FILE, Traits, trait_key
-from treebank import Word, training_sentences
+from recipes import training_sentences
+from treebank import Word
 
 EPOCHS = 5
 MARGIN = 2

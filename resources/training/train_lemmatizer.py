@@ -5,12 +5,11 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable
 from pathlib import Path
 
-import technical_nouns
-import unimorph
 from metamorpho_tm.analysis.lemmatizer import LONGEST_ENDING, Lemmatizer
 from metamorpho_tm.analysis.tagger import LEMMA_FILE
 from metamorpho_tm.analysis.tokenizer import fold
-from treebank import Word, training_sentences
+from recipes import recipe_for, training_sentences
+from treebank import Word, as_written
 
 INFLECTIONAL_PREFIXES = {"hu": ("legesleg", "leg")}
 
@@ -25,7 +24,8 @@ def train(language: str, treebanks: Path, listed: Iterable[Word] = ()) -> Lemmat
     """The `listed` words add to the known lemmas, and teach no rules."""
     seen: dict[tuple[str, str], dict[str, Counter[str]]] = defaultdict(lambda: defaultdict(Counter))
     for sentence in training_sentences(treebanks, language):
-        for word in sentence:
+        fused = {word.written for word in sentence}
+        for word in [*sentence, *(token for token in as_written(sentence) if token.form in fused)]:
             if "Typo" not in word.features and word.lemma != "_":
                 seen[fold(word.form), word.pos][word.features][fold(word.lemma)] += 1
 
@@ -59,5 +59,5 @@ def train(language: str, treebanks: Path, listed: Iterable[Word] = ()) -> Lemmat
 
 if __name__ == "__main__":
     Path(sys.argv[3]).mkdir(exist_ok=True)
-    more = [*unimorph.read(Path(sys.argv[4])), *technical_nouns.words()] if sys.argv[4:] else []
+    more = recipe_for(sys.argv[1]).listed(Path(sys.argv[4]) if sys.argv[4:] else None)
     train(sys.argv[1], Path(sys.argv[2]), more).save(Path(sys.argv[3], LEMMA_FILE))
