@@ -41,11 +41,11 @@ def _extract(model: Model[Any, Any], docs: list[Doc], is_train: bool) -> tuple[A
     return tables, lambda _gradient: []
 
 
-def affix_embed(width: int) -> Model[Any, Any]:
+def affix_embed(width: int, table_width: int = _TABLE_WIDTH) -> Model[Any, Any]:
     tables: list[Model[Any, Any]] = [
-        HashEmbed(_TABLE_WIDTH, rows, column=column, seed=column, dropout=0.0) for column, rows in enumerate(_ROWS)
+        HashEmbed(table_width, rows, column=column, seed=column, dropout=0.0) for column, rows in enumerate(_ROWS)
     ]
-    mix = Maxout(width, _TABLE_WIDTH * len(_ROWS), nP=2, dropout=0.0, normalize=True)
+    mix = Maxout(width, table_width * len(_ROWS), nP=2, dropout=0.0, normalize=True)
     layers: Any = chain(concatenate(*tables), mix)
     return chain(Model("affixes", _extract), with_array(layers))
 
