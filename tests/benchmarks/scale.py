@@ -101,6 +101,19 @@ def time_import(tmx, path):
     return f"{seconds:.1f} s, {seconds / bare_s:.1f} times iterparse ({bare_s:.1f} s); {megabytes:.0f} MB"
 
 
+def time_opening(path, source):
+    """The median of three starts. The clock stops at the first line of output."""
+    megabytes, times_s = program("suggest", path, source)[1], []
+    for _ in range(3):
+        started = time.perf_counter()
+        command = [sys.executable, "-um", "metamorpho_tm", "suggest", path, source]
+        with subprocess.Popen(command, stdout=subprocess.PIPE) as child:
+            child.stdout.readline()
+            times_s.append(time.perf_counter() - started)
+            child.stdout.read()
+    return f"{np.median(times_s):.1f} s, {megabytes:.0f} MB"
+
+
 def time_matching(memory, sources):
     """Both ways start from the analysed query, and give the least costs among analysed and deferred units."""
     knowledge = memory.knowledge
@@ -179,7 +192,7 @@ def measure(path, tmx, rows, folder):
     yield "Deleting the import", "{:.0f} s, {:.0f} MB".format(*script(UNDO, fresh))
     fresh.unlink()
     program("import", path, tmx, "--defer-analysis")
-    yield "Opening, to the first suggestion", "{:.1f} s, {:.0f} MB".format(*program("suggest", path, sources[0]))
+    yield "Opening, to the first suggestion", time_opening(path, sources[0])
     yield "Pre-translating 100,000 exact matches", time_pretranslation(path, folder)
     with TranslationMemory.open(path) as memory:
         memory.prepare()
