@@ -11,7 +11,7 @@ from metamorpho_tm.analysis.tokenizer import fold
 from recipes import recipe_for, training_sentences
 from treebank import Word, as_written
 
-INFLECTIONAL_PREFIXES = {"hu": ("legesleg", "leg")}
+INFLECTIONAL_PREFIXES = {"de": ("ge",), "hu": ("legesleg", "leg")}
 
 
 def edit(form: str, lemma: str, prefixes: tuple[str, ...]) -> tuple[str, int, str]:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
-from metamorpho_tm.analysis.tokens import format_features, parse_features
+from metamorpho_tm.languages.editing import changed
 
 
 @dataclass(frozen=True)
@@ -37,13 +37,13 @@ def read(path: Path) -> Iterator[Sentence]:
 def as_written(sentence: Sentence) -> Sentence:
     """With each multi-word token whole, as running text has it, and without the tree.
 
-    It has the lemma and the tag of its first word. A preposition also takes the features of its article.
+    It has the lemma and the tag of its first word. A preposition also takes its article's features, but is none.
     """
     tokens, i = [], 0
     while i < len(sentence):
         first, *rest = sentence[i : i + sentence[i].length]
         taken = [word.features for word in rest if first.pos == "ADP" and word.pos == "DET"]
-        features = format_features(parse_features("|".join([first.features, *taken]))) if taken else first.features
+        features = changed("|".join([first.features, *taken]), {"PronType": ""}) if taken else first.features
         tokens.append(Word(first.written or first.form, first.lemma, first.pos, features))
         i += first.length
     return tokens
