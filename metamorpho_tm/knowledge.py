@@ -6,6 +6,8 @@ from typing import Any, cast
 
 from metamorpho_tm.alignment.aligner import Aligner
 from metamorpho_tm.alignment.lexicon import Lexicon
+from metamorpho_tm.analysis.choices import choices
+from metamorpho_tm.analysis.readings import Readings
 from metamorpho_tm.composing.bans import Bans
 from metamorpho_tm.composing.composer import Composer
 from metamorpho_tm.composing.draft.usage import Usage
@@ -23,11 +25,14 @@ from metamorpho_tm.text.segment import Segment
 from metamorpho_tm.transfer.values import Notations
 
 _KEPT_PARTS = "corpus", "index", "composer", "_lexicon"
+_MOST_REMOVED = 0.25
+"""The share of removed units from which the rest is better learned afresh than kept."""
 
 
 class Knowledge:
     def __init__(self, store: Store) -> None:
         self.store = store
+        self._choices = choices()
         self.source, self.target = language_for(store.source_language), language_for(store.target_language)
         self._revision, self._terms_revision = store.revision(), self._wording_revision()
         self.termbase = Termbase(store.terms_under, self.source, self.target)
@@ -37,7 +42,9 @@ class Knowledge:
         self._kept_rows = 0
 
     def refresh(self) -> None:
-        """Takes in what this or any other connection has written."""
+        """Takes in what this or any other connection has written, and what the user has chosen."""
+        if choices() is not self._choices:
+            self._follow_choices()
         if (revision := self.store.revision()) == self._revision:
             return
         with self.store.reading():
@@ -68,7 +75,9 @@ class Knowledge:
     def keep(self) -> None:
         """Learns all that is worth a snapshot, and stores one."""
         self.refresh()
-        if len(self.corpus.alive) >= LEAST_UNITS:
+        if len(alive := self.corpus.alive) >= LEAST_UNITS:
+            if 1 - alive.mean() > _MOST_REMOVED:
+                self._forget()
             self._learn()
 
     def aligner(self) -> Aligner:
@@ -101,7 +110,14 @@ class Knowledge:
     @cached_property
     def index(self) -> CorpusIndex:
         corpus = self.corpus
-        return self._restored.get("index") or CorpusIndex(corpus)
+        index: CorpusIndex = self._restored.get("index") or CorpusIndex(corpus)
+        index.readings = self.readings
+        return index
+
+    @property
+    def readings(self) -> Readings | None:
+        """None where the source's words are compared as the analyser has read them."""
+        return self.source.readings if self.source.code in self._choices.all_readings else None
 
     @cached_property
     def matcher(self) -> Matcher:
@@ -130,6 +146,17 @@ class Knowledge:
         if rows - self._kept_rows >= LEAST_UNITS:
             save_snapshot(snapshot_path(self.store), parts, (self.source, self.target))
             self._kept_rows = rows
+
+    def _follow_choices(self) -> None:
+        self._choices = choices()
+        source, target = language_for(self.store.source_language), language_for(self.store.target_language)
+        if source is not self.source or target is not self.target:
+            self.source, self.target = source, target
+            self.termbase = Termbase(self.store.terms_under, source, target)
+            vars(self).pop("bans", None)
+            self._forget()
+        elif "index" in vars(self):
+            self.index.readings = self.readings
 
     def _forget(self) -> None:
         for name in (*_KEPT_PARTS, "matcher", "translator"):

@@ -30,6 +30,16 @@ def preferences() -> dict[str, str]:
     return found
 
 
+def preferences_stamp() -> tuple[object, ...]:
+    """Differs from its last value whenever any process has written the preferences."""
+    path = _file()
+    try:
+        stat = path.stat()
+    except OSError:
+        return (path,)
+    return path, stat.st_ino, stat.st_mtime_ns, stat.st_size
+
+
 def set_preference(name: str, value: str) -> None:
     """An empty value restores the default."""
     chosen = {key: each for key, each in (preferences() | {name: value}).items() if each}

@@ -19,6 +19,7 @@ import numpy as np
 from platformdirs import user_cache_path
 
 from metamorpho_tm.errors import MetaMorphoError
+from metamorpho_tm.languages import language_for
 from metamorpho_tm.languages.language import Language
 from metamorpho_tm.memory.corpus import StoredCorpus
 from metamorpho_tm.memory.store import Store
@@ -43,9 +44,10 @@ Parts = dict[str, Any]
 
 
 def snapshot_path(store: Store) -> Path:
-    """Named after the oldest units, so that a memory that is copied or moved finds it."""
+    """Named after the oldest units and the chosen analysers, so that a memory that is copied or moved finds it."""
     query = "SELECT id, source, target FROM units ORDER BY id LIMIT 20"
-    oldest = repr((store.source_language, store.target_language, store.db.execute(query).fetchall()))
+    languages = [(code, language_for(code).choice) for code in (store.source_language, store.target_language)]
+    oldest = repr((languages, store.db.execute(query).fetchall()))
     home = os.environ.get("METAMORPHO_TM_HOME")
     folder = Path(home, "cache") if home else user_cache_path("metamorpho-tm", appauthor=False)
     return folder / f"{blake2b(oldest.encode('utf-8', 'replace'), digest_size=12).hexdigest()}{_SUFFIX}"

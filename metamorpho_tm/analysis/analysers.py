@@ -1,7 +1,9 @@
 """What an analyser does, and the one that needs no model."""
 
+import json
 from collections.abc import Sequence
 from functools import lru_cache
+from pathlib import Path
 from typing import Protocol
 
 import simplemma
@@ -21,6 +23,12 @@ class Analyser(Protocol):
 
     def lemmatised(self, token: Token) -> Token:
         """The second step, which needs only the tagged token."""
+
+
+def name_of_shipped(folder: Path) -> str:
+    """Needs no loading. A new version of the pipeline makes every memory analyse its units again."""
+    meta = json.loads((folder / "meta.json").read_bytes())
+    return f"{meta['name']} {meta['version']}"
 
 
 class LemmaAnalyser:

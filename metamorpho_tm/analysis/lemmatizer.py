@@ -10,6 +10,7 @@ from typing import Self
 
 from metamorpho_tm.analysis.tokenizer import fold
 
+LEMMA_FILE = "lemmas.json.xz"
 LONGEST_ENDING = 8
 _SHORTEST_COMPOUND_PART = 3
 _KNOWN_LEMMA_FACTOR = 100.0

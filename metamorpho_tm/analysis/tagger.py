@@ -11,17 +11,19 @@ from spacy.vocab import Vocab
 from thinc.api import NumpyOps
 
 from metamorpho_tm.analysis import embedding  # noqa: F401  (registers the architecture that the pipelines name)
-from metamorpho_tm.analysis.lemmatizer import Lemmatizer
+from metamorpho_tm.analysis.analysers import name_of_shipped
+from metamorpho_tm.analysis.lemmatizer import LEMMA_FILE, Lemmatizer
 from metamorpho_tm.analysis.tokens import Token, Tokens, format_features, parse_features
 
-LEMMA_FILE = "lemmas.json.xz"
+__all__ = ["LEMMA_FILE", "Tagger"]
+
 _BATCH_SENTENCES = 128
 
 
 class Tagger:
     def __init__(self, folder: Path) -> None:
         nlp = spacy.load(folder)
-        self.name = f"{nlp.meta['name']} {nlp.meta['version']}"
+        self.name = name_of_shipped(folder)
         self._pipe = cast(Any, nlp.get_pipe("morphologizer"))
         # NumPy's matrix product is several times as fast as the one that Thinc brings.
         ops = NumpyOps(use_blis=False)

@@ -3,6 +3,8 @@
 import sys
 from importlib import import_module
 
+from metamorpho_tm.analysis.choices import choices
+
 _wanted = False
 
 
@@ -13,8 +15,9 @@ def spare_torch() -> None:
 
 
 def import_spacy() -> None:
-    """PyTorch can still be imported afterwards."""
-    hidden = _wanted and "torch" not in sys.modules
+    """PyTorch can still be imported afterwards, but not for spaCy, so it stays where a chosen pipeline may need it."""
+    needed = any(choice.startswith("spacy:") for choice in choices().analysers.values())
+    hidden = _wanted and not needed and "torch" not in sys.modules
     if hidden:
         sys.modules["torch"] = None  # type: ignore[assignment]
     try:

@@ -1,19 +1,24 @@
-"""The commands that show the linguistic steps one by one: analysis, generation and alignment."""
+"""The commands that show the linguistic steps one by one, analysis and generation, and that choose the analyser."""
 
 from collections.abc import Iterator
-from pathlib import Path
 
 import click
 
 from metamorpho_tm.analysis.tokenizer import bare_token
 from metamorpho_tm.analysis.tokens import Span, Token, Tokens, text_of
-from metamorpho_tm.cli.output import LANGUAGE, PATH, input_lines, json_option, print_json, print_notice, print_text
+from metamorpho_tm.cli.output import (
+    LANGUAGE,
+    input_lines,
+    json_option,
+    print_json,
+    print_notice,
+    print_text,
+    terminal_progress,
+)
 from metamorpho_tm.errors import MetaMorphoError
-from metamorpho_tm.knowledge import Knowledge
 from metamorpho_tm.languages import language_for
+from metamorpho_tm.languages.chosen import choose_analyser, choose_readings, setup_of
 from metamorpho_tm.languages.language import Language
-from metamorpho_tm.memory.bitext import Bitext, Sentences
-from metamorpho_tm.memory.store import Store
 from metamorpho_tm.text.segment import Segment
 
 
@@ -24,7 +29,7 @@ def parse(code: str, tokenized: bool) -> None:
     """Analyses each line of standard input, and prints CoNLL-U with NP=B or NP=I for noun phrases."""
     language = language_for(code)
     for line in filter(str.strip, input_lines()):
-        tokens = _analyse(language, line.split("\t")) if tokenized else language.analyse([Segment.parse(line)])[0]
+        tokens = analyse_words(language, line.split("\t")) if tokenized else language.analyse([Segment.parse(line)])[0]
         print_text("\n".join(_conllu(tokens, language.chunks(tokens))) + "\n")
 
 
@@ -39,7 +44,7 @@ def inflect(code: str) -> None:
     for number, line in enumerate(input_lines(), 1):
         form: str | None = ""
         if line.strip():
-            lemma, pos, features = _cells(line, number, "lemma", "UPOS", "features")
+            lemma, pos, features = cells_of(line, number, "lemma", "UPOS", "features")
             form = grammar.inflect(lemma, pos, "" if features == "_" else features)
             if form is None:
                 print_notice(f"Standard input, line {number}: no such form of {lemma!r} can be made in {code}.")
@@ -47,37 +52,39 @@ def inflect(code: str) -> None:
 
 
 @click.command()
-@click.argument("memory", type=PATH)
+@click.argument("code", type=LANGUAGE, metavar="LANG")
+@click.argument("choice", required=False)
+@click.option(
+    "--readings",
+    type=click.Choice(["best", "all"]),
+    help="Match a word of LANG by the analyser's reading (the default), or by any that it may have.",
+)
 @json_option
-def links(memory: Path, as_json: bool) -> None:
-    """Aligns each line "source tokens<TAB>target tokens" of standard input with what MEMORY knows."""
-    with Store.open(memory) as store:
-        knowledge = Knowledge(store)
-        languages, vocabulary = (knowledge.source, knowledge.target), knowledge.derived.vocabulary
-        for number, line in enumerate(input_lines(), 1):
-            cells = _cells(line, number, "source tokens", "target tokens") if line.strip() else ["", ""]
-            source, target = (
-                _analyse(language, cell.split(" ")) for language, cell in zip(languages, cells, strict=True)
-            )
-            unit = Bitext.unaligned(Sentences.encode(vocabulary, [source]), Sentences.encode(vocabulary, [target]))
-            _, alignment = next(knowledge.aligner().align(unit))
-            found, pairs = alignment.links.tolist(), alignment.noun_phrases
-            if as_json:
-                phrases = [{"source": p.source, "target": p.target, "score": round(p.score, 3)} for p in pairs]
-                print_json({"links": found, "noun_phrases": phrases})
-            else:
-                print_text(" ".join(f"{source[i].surface}={target[j].surface}" for i, j in found))
-                for p in pairs:
-                    print_text(
-                        f"  {p.score:.2f} [{text_of(source[slice(*p.source)])}] [{text_of(target[slice(*p.target)])}]"
-                    )
+def analyser(code: str, choice: str | None, readings: str | None, as_json: bool) -> None:
+    """Shows the analyser of a language, or chooses it for all memories.
+
+    CHOICE is shipped, stanza (which downloads its models), stanza:FOLDER, spacy:PACKAGE or spacy:FOLDER.
+    """
+    if choice is not None:
+        with terminal_progress() as progress:
+            choose_analyser(code, choice, progress)
+        print_notice("A memory is analysed again by `enrich` or `import`, or when the workbench opens it.")
+    if readings:
+        choose_readings(code, readings == "all")
+    language, setup = language_for(code), setup_of(code)
+    name, readings = language.analyser_name, "all" if setup.all_readings else "best"
+    if as_json:
+        facts = {"language": language.code, "choice": setup.analyser, "analyser": name, "readings": readings}
+        print_json({**facts, "problem": language.problem or None})
+    else:
+        print_text(f"{language.code}: {setup.analyser} (in use: {name}; readings: {readings})")
 
 
-def _analyse(language: Language, words: list[str]) -> list[Token]:
+def analyse_words(language: Language, words: list[str]) -> list[Token]:
     return language.tag([[bare_token(word) for word in words if word]])[0]
 
 
-def _cells(line: str, number: int, *names: str) -> list[str]:
+def cells_of(line: str, number: int, *names: str) -> list[str]:
     cells = line.split("\t")
     if len(cells) != len(names):
         raise MetaMorphoError(
@@ -95,4 +102,4 @@ def _conllu(tokens: Tokens, chunks: list[Span]) -> Iterator[str]:
         yield "\t".join((str(place + 1), *token[:3], "_", token.features or "_", "_", "_", "_", misc or "_"))
 
 
-COMMANDS: list[click.Command] = [parse, inflect, links]
+COMMANDS: list[click.Command] = [parse, inflect, analyser]

@@ -69,7 +69,7 @@ class Morphology:
 
     def _readings(self, form: str) -> frozenset[Reading]:
         # Letter case is lost in the index, and German nouns are known only with their capital.
-        (tokens,) = self.language.analyser([[bare_token(form), bare_token(form.capitalize())]])
+        (tokens,) = self.language.shipped_analyser([[bare_token(form), bare_token(form.capitalize())]])
         return frozenset((lemma, "X") for lemma in (form, *(fold(token.lemma) for token in tokens)))
 
     def _paradigm(self, reading: Reading) -> frozenset[str]:

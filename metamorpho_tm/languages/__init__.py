@@ -2,6 +2,7 @@
 
 from functools import cache
 
+from metamorpho_tm.languages.chosen import as_chosen
 from metamorpho_tm.languages.en import ENGLISH
 from metamorpho_tm.languages.hu import HUNGARIAN
 from metamorpho_tm.languages.language import Language
@@ -12,7 +13,8 @@ _LANGUAGES = {language.code: language for language in (ENGLISH, HUNGARIAN)}
 
 
 def language_for(code: str) -> Language:
-    return _LANGUAGES.get(primary(code)) or _plain_language(primary(code))
+    """With the analyser that the user has chosen for it."""
+    return as_chosen(_LANGUAGES.get(primary(code)) or _plain_language(primary(code)))
 
 
 @cache

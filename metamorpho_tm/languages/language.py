@@ -5,10 +5,14 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from metamorpho_resources import MODELS
-from metamorpho_tm.analysis.analysers import Analyser, LemmaAnalyser
+from metamorpho_tm.analysis.analysers import Analyser, LemmaAnalyser, name_of_shipped
+from metamorpho_tm.analysis.choices import warn
+from metamorpho_tm.analysis.chosen import ChosenAnalyser
+from metamorpho_tm.analysis.readings import Readings
 from metamorpho_tm.analysis.tokenizer import Tokenizer
 from metamorpho_tm.analysis.tokens import Span, Token, Tokens
 from metamorpho_tm.analysis.without_torch import import_spacy
+from metamorpho_tm.errors import MetaMorphoError
 from metamorpho_tm.languages.grammar import Grammar
 from metamorpho_tm.text.segment import Segment
 
@@ -28,9 +32,47 @@ class Language:
     """In lower case."""
     dictionary_fillers: frozenset[str] = frozenset()
     """Words that its dictionaries add to a headword, such as "to" before a verb."""
+    choice: str = ""
+    """The analyser that the user wants in the place of the shipped one. `language_for` fills it in."""
+
+    @property
+    def analyser(self) -> Analyser:
+        """The shipped one stands in for a chosen one that cannot be loaded."""
+        return self._chosen if isinstance(self._chosen, ChosenAnalyser) else self.shipped_analyser
 
     @cached_property
-    def analyser(self) -> Analyser:
+    def analyser_name(self) -> str:
+        """Loads no shipped pipeline."""
+        return name_of_shipped(MODELS / self.model) if self.model and not self.choice else self.analyser.name
+
+    @property
+    def problem(self) -> str:
+        """Why the chosen analyser is not used."""
+        return self._chosen if isinstance(self._chosen, str) else ""
+
+    @property
+    def has_fallen_back(self) -> bool:
+        """Unlike `problem`, it loads nothing."""
+        return "_chosen" in vars(self) and bool(self.problem)
+
+    @property
+    def has_tags(self) -> bool:
+        return bool(self.model or (self.choice and not self.problem))
+
+    @cached_property
+    def readings(self) -> Readings:
+        return Readings(self.code, MODELS / self.model if self.model else None)
+
+    @cached_property
+    def _chosen(self) -> ChosenAnalyser | str:
+        try:
+            return ChosenAnalyser(self.code, self.choice) if self.choice else ""
+        except MetaMorphoError as error:
+            warn(problem := f"{error} Meanwhile, {self.code} is analysed by the shipped analyser.")
+            return problem
+
+    @cached_property
+    def shipped_analyser(self) -> Analyser:
         if not self.model:
             return LemmaAnalyser(self.code)
         # spaCy takes a second to import, and many commands never need it.

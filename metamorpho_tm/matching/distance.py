@@ -8,8 +8,10 @@ import numpy as np
 from rapidfuzz import process
 from rapidfuzz.distance import Levenshtein
 
+from metamorpho_tm.analysis.readings import Readings
 from metamorpho_tm.analysis.tokenizer import fold
 from metamorpho_tm.analysis.tokens import Tokens
+from metamorpho_tm.matching import ambiguity
 from metamorpho_tm.memory.bitext import Sentences
 from metamorpho_tm.numeric.arrays import Floats, Ints
 
@@ -27,10 +29,12 @@ LEVELS = len(WEIGHTS) + 2
 _CHARACTERS = 0x110000
 
 
-def distance_vector(query: Tokens, stored: Tokens) -> tuple[float, float, float]:
+def distance_vector(query: Tokens, stored: Tokens, readings: Readings | None = None) -> tuple[float, float, float]:
     """The edit distance on surface, lemma and part of speech, each divided by the length of the query."""
     sides = [([fold(t.surface) for t in s], [fold(t.lemma) for t in s], [t.pos for t in s]) for s in (query, stored)]
     surface, lemma, pos = (Levenshtein.distance(a, b) / max(len(query), 1) for a, b in zip(*sides, strict=True))
+    if readings:
+        lemma, pos = (ambiguity.edits(query, [stored], readings)[:, 0] / max(len(query), 1)).tolist()
     return surface, lemma, pos
 
 
@@ -42,11 +46,18 @@ def levels_of(sentences: Sentences) -> Levels:
     return [*(_strings(sentences[name][words], counts) for name in WEIGHTS), *whole]
 
 
-def costs(query: Sequence[Sequence[AnyStr]], stored: Sequence[Sequence[AnyStr]]) -> Floats:
-    """The cost of each stored sentence for the one sentence of the query."""
+def costs(
+    query: Sequence[Sequence[AnyStr]], stored: Sequence[Sequence[AnyStr]], word_edits: Ints | None = None
+) -> Floats:
+    """The cost of each stored sentence for the one sentence of the query.
+
+    `word_edits` take the place of those on lemma and part of speech.
+    """
     edits = [
         process.cdist(a, b, scorer=Levenshtein.distance, dtype=np.int32)[0] for a, b in zip(query, stored, strict=True)
     ]
+    if word_edits is not None:
+        edits[1:3] = word_edits
     slight = np.minimum(edits[-1] - edits[0], MOST_SLIGHT_DIFFERENCES)
     weighted = sum(weight * edit for weight, edit in zip(WEIGHTS.values(), edits, strict=False))
     marks = (edits[-2] - edits[0]) * np.minimum(weighted / max(len(query[0][0]), 1) / FAR, 1)

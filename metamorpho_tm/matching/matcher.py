@@ -1,15 +1,18 @@
 """Finds the stored units nearest to a segment, whether or not they have been analysed yet."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
 from rapidfuzz import process
 from rapidfuzz.distance import Levenshtein
 
+from metamorpho_tm.analysis.readings import Readings
 from metamorpho_tm.analysis.tokenizer import fold, typed_words
 from metamorpho_tm.analysis.tokens import Tokens
 from metamorpho_tm.languages.language import Language
-from metamorpho_tm.matching.distance import SLIGHT_COST, costs, distance_vector, levels_of, score_of
+from metamorpho_tm.matching.ambiguity import word_edits
+from metamorpho_tm.matching.distance import SLIGHT_COST, WEIGHTS, costs, distance_vector, levels_of, score_of
 from metamorpho_tm.matching.index import Index, Match
 from metamorpho_tm.matching.surface.block import bare_tokens, parted
 from metamorpho_tm.matching.surface.search import Searcher, nearest
@@ -18,6 +21,7 @@ from metamorpho_tm.memory.bitext import Bitext, Sentences
 from metamorpho_tm.memory.corpus import Corpus
 from metamorpho_tm.memory.store import Store
 from metamorpho_tm.memory.units import Unit
+from metamorpho_tm.numeric.arrays import Floats
 from metamorpho_tm.text.segment import Segment
 
 _LEAST_COMPARED = 10
@@ -26,6 +30,8 @@ _SURFACE_CANDIDATES = 4
 """For each match wanted, so many unanalysed units are found by their surface and then analysed."""
 _SURFACE_EXCESS = 2.25
 """A word in another form costs so many times as much while its lemma is not known."""
+_READINGS_CANDIDATES = 4
+"""For each match wanted, so many are found by the analyser's readings and then ranked by all."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -40,10 +46,16 @@ class FuzzyMatch:
 
 
 class CorpusIndex:
+    readings: Readings | None = None
+    """With them, words agree in any of their readings."""
+
     def __init__(self, corpus: Corpus) -> None:
         self.corpus = corpus
         self.index = Index()
         corpus.teach(self)
+
+    def __getstate__(self) -> dict[str, object]:
+        return {name: value for name, value in vars(self).items() if name != "readings"}
 
     def learn(self, units: Bitext, sign: int) -> None:
         if sign > 0:
@@ -51,7 +63,17 @@ class CorpusIndex:
 
     def nearest(self, tokens: Tokens, limit: int, max_cost: float = 1e6) -> list[Match]:
         query = Sentences.encode(self.corpus.vocabulary, [tokens])
-        return self.index.nearest(query, limit, self.corpus.alive, max_cost)
+        if not self.readings:
+            return self.index.nearest(query, limit, self.corpus.alive, max_cost)
+        # The index's bounds hold for one reading. The others lower a cost, but not the written words' share of it.
+        wider = self.index.nearest(query, _READINGS_CANDIDATES * limit, self.corpus.alive, max_cost / WEIGHTS["form"])
+        found = self.costs(tokens, [self.corpus.bitext.source.tokens(row) for row, _ in wider]).tolist()
+        matches = (Match(row, cost) for (row, _), cost in zip(wider, found, strict=True) if cost <= max_cost)
+        return sorted(matches, key=lambda match: match.cost)[:limit]
+
+    def costs(self, tokens: Tokens, stored: Sequence[Tokens]) -> Floats:
+        query, others = (levels_of(Sentences.encode(self.corpus.vocabulary, side)) for side in ([tokens], stored))
+        return costs(query, others, word_edits(tokens, stored, self.readings) if self.readings else None)
 
 
 class Matcher:
@@ -59,7 +81,6 @@ class Matcher:
 
     def __init__(self, store: Store, aligned: CorpusIndex, surface: SurfaceIndex, language: Language) -> None:
         self._store, self._aligned, self._surface, self._language = store, aligned, surface, language
-        self._vocabulary = aligned.corpus.vocabulary
         self._seen: object = None
         self._searchers: list[Searcher] = []
 
@@ -74,14 +95,17 @@ class Matcher:
         units = [unit for unit in map(self._store.unit, found) if unit]
         if unaligned := self._nearest_waiting(segment, limit, max_cost):
             sources = self._language.analyse([unit.source for unit in unaligned])
-            query, stored = (levels_of(Sentences.encode(self._vocabulary, side)) for side in ([tokens], sources))
-            for unit, cost, source in zip(unaligned, costs(query, stored).tolist(), sources, strict=True):
+            for unit, cost, source in zip(
+                unaligned, self._aligned.costs(tokens, sources).tolist(), sources, strict=True
+            ):
                 if unit.id not in found:
                     found[unit.id] = cost, source
                     units.append(unit)
         matches = [
             FuzzyMatch(
-                unit, found[unit.id][0] + _tag_cost(segment, unit.source), distance_vector(tokens, found[unit.id][1])
+                unit,
+                found[unit.id][0] + _tag_cost(segment, unit.source),
+                distance_vector(tokens, found[unit.id][1], self._aligned.readings),
             )
             for unit in units
         ]

@@ -4,12 +4,13 @@ import json
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 import numpy as np
 
 from metamorpho_tm.analysis.tokens import Span
 from metamorpho_tm.memory.bitext import Bitext, Records, Sentences
+from metamorpho_tm.memory.connection import FileConnection
 from metamorpho_tm.memory.store import Store, load_segment, text_hash
 from metamorpho_tm.memory.vocabulary import Vocabulary, Word
 from metamorpho_tm.numeric.arrays import Ints, starts_of
@@ -83,6 +84,9 @@ class Derived:
         self._words = np.zeros(1, np.int32)
         """The vocabulary's id for each row of `words` that has been read."""
 
+    def is_read_only(self) -> bool:
+        return bool(cast(FileConnection, self.store.db.conn).refusal)
+
     def count_unanalysed(self) -> int:
         return int(self._execute("SELECT (SELECT count(*) FROM units) - (SELECT count(*) FROM analyses)").fetchone()[0])
 
@@ -91,6 +95,24 @@ class Derived:
             "SELECT id, source, source_tags, target, target_tags FROM units "
             "WHERE id BETWEEN ? AND ? AND id NOT IN (SELECT unit FROM analyses) ORDER BY id LIMIT ?",
             (first_id, last_id, limit),
+        )
+        return [(row[0], load_segment(*row[1:3]), load_segment(*row[3:])) for row in rows]
+
+    def analysed_by_others(self, analysers: str, newest: int = _LAST_ID) -> list[int]:
+        """The ids, in order, of the units whose analysis has another name. It looks at the `newest` ids only."""
+        query = (
+            "SELECT unit FROM analyses "
+            "WHERE unit > (SELECT max(unit) FROM analyses) - ? AND analysers != ? ORDER BY unit"
+        )
+        with self.store.reading():
+            return [row[0] for row in self._execute(query, (newest, analysers))]
+
+    def segments(self, unit_ids: Sequence[int]) -> Waiting:
+        """Of those that are still there."""
+        rows = self._execute(
+            "SELECT id, source, source_tags, target, target_tags FROM units "
+            "WHERE id IN (SELECT value FROM json_each(?)) ORDER BY id",
+            (json.dumps(unit_ids),),
         )
         return [(row[0], load_segment(*row[1:3]), load_segment(*row[3:])) for row in rows]
 
@@ -167,6 +189,15 @@ class Derived:
                 "INSERT OR IGNORE INTO analyses SELECT id, ?, ?, ? FROM units WHERE id = ?",
                 zip([analyses.analysers] * count, blobs[:count], blobs[count:], analyses.units, strict=True),
             )
+
+    def replace_analyses(self, analyses: Analyses) -> None:
+        """The units then wait for a new alignment."""
+        with self.store.writing():
+            self.store.db.conn.executemany(
+                "DELETE FROM analyses WHERE unit = ? AND analysers != ?",
+                ((unit, analyses.analysers) for unit in analyses.units),
+            )
+            self.save_analyses(analyses)
 
     def save_alignments(self, alignments: Iterable[StoredAlignment]) -> None:
         """Like `save_analyses`, it gives way to other connections."""
