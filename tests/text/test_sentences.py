@@ -38,6 +38,8 @@ from metamorpho_tm.text.sentences import sentence_spans
         ("hu", "Kr. e. 44-ben halt meg.|Ezt Sz. Nagy írta."),
         ("hu", "A király XIV. Lajos volt.|Utána jött a C.|A többi maradt."),
         ("de", "Am 3. Mai kam z. B. Herr Roth bzw. Frau Roth.|Siehe Abb. 4."),
+        ("de", "Jede 2. Zeile der 1. und 2. Spalte kostet 3 Mio. Euro zzgl. Versand.|Es sind 5.|Das genügt."),
+        ("de", "Es gibt Linien, Kreise usw.|Wählen Sie i. d. R. Kreise.|Drücken Sie Strg+C.|Die Kopie liegt bereit."),
         ("es", "La Sra. Gil lo vio en la pág. 4.|¿Y usted?"),
         ("no", "Det var 17. 05. 1814.|Ja."),
         ("hi", "यह घर है।|वह पेड़ है।"),
