@@ -1,6 +1,7 @@
 """One segment's suggestions of each kind."""
 
 from collections.abc import Iterator, Sequence
+from copy import copy
 from dataclasses import replace
 from functools import cached_property
 
@@ -17,11 +18,13 @@ from metamorpho_tm.knowledge import Knowledge
 from metamorpho_tm.matching.distance import distance_vector
 from metamorpho_tm.memory.rejections import rejected_composites
 from metamorpho_tm.memory.units import Context, Unit
+from metamorpho_tm.mt.gaps import marked, with_fills
 from metamorpho_tm.numeric.threads import single_thread
 from metamorpho_tm.patterns.composites import from_patterns, relabelled, with_phrases
 from metamorpho_tm.patterns.derivation import Derivations
 from metamorpho_tm.rulebook import NO_RULES, Rulebook, pattern_sets, rules_of
 from metamorpho_tm.suggestion import Part, Suggestion
+from metamorpho_tm.terminology.termbase import TermMatch
 from metamorpho_tm.text.segment import Segment
 from metamorpho_tm.transfer.slots import Rules
 from metamorpho_tm.transfer.units import with_own_tags
@@ -36,6 +39,14 @@ class Lookup:
         languages = knowledge.store.source_language, knowledge.store.target_language
         self._rules = Rules(rules_of(rulebook), knowledge.notations, languages, rulebook.convert_units)
         self._patterns = pattern_sets(rulebook, *languages)
+        self._fills: Sequence[TermMatch] = ()
+
+    def with_fills(self, fills: Sequence[TermMatch]) -> "Lookup":
+        """One that composes anew, with a machine's translations as terms. So they are inflected as terms are."""
+        other = copy(self)
+        other._fills = fills
+        vars(other).pop("composed", None)
+        return other
 
     def exact(self, context: Context | None) -> list[Suggestion]:
         """In this context first, then what a person confirmed, then the newest."""
@@ -117,6 +128,7 @@ class Lookup:
         composite = self._derivations and from_patterns(self._derivations, self._rejected)
         if not composite:
             query = replace(self.query, fragments=fragment_examples(knowledge.learner(FragmentIndex), self._tokens))
+            query = with_fills(query, self._fills)
             key = skeleton_key(self._tokens, self.query.chunks)
             rows = knowledge.corpus.rows_of(knowledge.derived.units_with_skeleton(key, MOST_SKELETONS)).tolist()
             with single_thread():
@@ -125,7 +137,7 @@ class Lookup:
             return None
         candidate = composite.candidate
         words = relabelled(candidate.words, self._derivations.phrases) if self._derivations else candidate.words
-        words, doubts = self._with_values(words, self._base(candidate))
+        words, doubts = self._with_values(marked(words, self._fills, self._tokens), self._base(candidate))
         if self._rejected and self._is_rejected(self.parts(words)):
             return None
         return replace(composite, candidate=replace(candidate, words=words), doubts=tuple(doubts))

@@ -1,21 +1,27 @@
 """The fall-back order: exact, composite, fuzzy, machine translation."""
 
-from collections.abc import Iterator
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from itertools import chain
 from typing import get_args
 
+from metamorpho_tm.enquiry import Enquiry
 from metamorpho_tm.errors import MetaMorphoError
 from metamorpho_tm.knowledge import Knowledge
 from metamorpho_tm.lookup import Lookup
 from metamorpho_tm.memory.aligned import penalised
 from metamorpho_tm.memory.units import Context
-from metamorpho_tm.mt import Provider, Request
+from metamorpho_tm.mt import Provider
+from metamorpho_tm.progress import Progress, ignore_progress
 from metamorpho_tm.rulebook import NO_RULES, Rulebook
-from metamorpho_tm.suggestion import Kind, Part, Suggestion
+from metamorpho_tm.suggestion import Kind, Suggestion
 from metamorpho_tm.text.segment import Segment
 
 _SAME_WORDS = 97
 _OVERTAKERS = 5
+WEAK_COMPOSITE = 30
+BATCH = 50
+"""So many segments are worth one call of `suggest_all`."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -39,9 +45,30 @@ class Options:
 
 
 def suggest(knowledge: Knowledge, segment: Segment, context: Context | None, options: Options) -> list[Suggestion]:
-    if not segment.text.strip():
-        return []
-    lookup = Lookup(knowledge, segment, options.rulebook)
+    return suggest_all(knowledge, [(segment, context)], options)[0]
+
+
+def suggest_all(
+    knowledge: Knowledge,
+    segments: Sequence[tuple[Segment, Context | None]],
+    options: Options,
+    progress: Progress = ignore_progress,
+) -> list[list[Suggestion]]:
+    """A provider is asked about all the segments in one call, and only it reports progress."""
+    lists, enquiries = [], []
+    for segment, context in segments:
+        lookup, blank = Lookup(knowledge, segment, options.rulebook), not segment.text.strip()
+        found = [] if blank else _offline(lookup, context, options)
+        kinds = {each.kind: each for each in found}
+        wanted = options.mt and options.wants("mt") and not (blank or "exact" in kinds)
+        lists.append(found)
+        enquiries.append(Enquiry(knowledge, segment, lookup, kinds.get("composite")) if wanted else None)
+    if options.mt:
+        _with_provider(enquiries, lists, options.mt, options.limit, progress)
+    return [found[: options.limit] for found in lists]
+
+
+def _offline(lookup: Lookup, context: Context | None, options: Options) -> list[Suggestion]:
     exact = _ranked(lookup.exact(context)) if options.wants("exact") else []
     fuzzy = _fuzzy(lookup, options) if options.wants("fuzzy") else []
     # What a person confirmed for this very segment leaves nothing to assemble.
@@ -58,12 +85,11 @@ def suggest(knowledge: Knowledge, segment: Segment, context: Context | None, opt
         found = [*exact, *composite, *fuzzy]
     else:
         found = [*exact, *fuzzy[:1], *(c for c in composite if all(c.target != f.target for f in fuzzy)), *fuzzy[1:]]
-    if options.wants("mt") and not exact and len(found) < options.limit:
-        offers = _machine_translation(knowledge, segment, found, options.mt) if options.mt else lookup.built_in_mt()
-        found += [offer for offer in offers if options.mt or all(offer.target != each.target for each in found)]
+    if options.wants("mt") and not (exact or options.mt) and len(found) < options.limit:
+        found += [offer for offer in lookup.built_in_mt() if all(offer.target != each.target for each in found)]
     if found and not exact and (stopped := lookup.stopped_rules()):
         found[0] = replace(found[0], warnings=(*stopped, *found[0].warnings))
-    return found[: options.limit]
+    return found
 
 
 def _ranked(found: list[Suggestion]) -> list[Suggestion]:
@@ -85,9 +111,28 @@ def _fuzzy(lookup: Lookup, options: Options) -> list[Suggestion]:
     return [each for each in _ranked(found) if not each.aligned or each.score >= options.min_score][: options.limit]
 
 
-def _machine_translation(
-    knowledge: Knowledge, segment: Segment, found: list[Suggestion], provider: Provider
-) -> Iterator[Suggestion]:
-    languages = knowledge.store.source_language, knowledge.store.target_language
-    if target := provider.translate(Request(segment, *languages, tuple(found))):
-        yield Suggestion("mt", (Part(target, "mt"),), 0)
+def _with_provider(
+    enquiries: Sequence[Enquiry | None],
+    lists: list[list[Suggestion]],
+    provider: Provider,
+    limit: int,
+    progress: Progress,
+) -> None:
+    """Adds to the lists. A segment is sent only if the reply could show in its list."""
+    asked = [
+        enquiry.requests() if enquiry and (limit > 1 or enquiry.gaps or _is_weak(found)) else []
+        for enquiry, found in zip(enquiries, lists, strict=True)
+    ]
+    answers = iter(provider.translate([*chain.from_iterable(asked)], progress) if any(asked) else ())
+    for enquiry, requests, found in zip(enquiries, asked, lists, strict=True):
+        if enquiry and requests:
+            replies = {request.segment: next(answers) for request in requests}
+            if filled := enquiry.filled(replies):
+                found[:] = [_ranked([filled])[0] if each.kind == "composite" else each for each in found]
+            if translation := enquiry.translation(replies):
+                found.insert(0 if _is_weak(found) else max(limit - 1, 1), translation)
+
+
+def _is_weak(found: Sequence[Suggestion]) -> bool:
+    """Whether the memory has nothing, or only a composite of which little is expected to survive."""
+    return all(each.kind == "composite" and each.score < WEAK_COMPOSITE for each in found)

@@ -25,9 +25,9 @@ class Shouting:
     def __init__(self):
         self.asked = []
 
-    def translate(self, request):
-        self.asked.append(request)
-        return Segment(request.segment.text.upper())
+    def translate(self, requests, progress):
+        self.asked += requests
+        return [Segment(request.segment.text.upper()) for request in requests]
 
 
 def test_the_order_is_composite_then_fuzzy_then_machine_translation(memory):

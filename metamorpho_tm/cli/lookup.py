@@ -5,6 +5,7 @@ import time
 from collections import Counter
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 from pathlib import Path
 from typing import Any, get_args
 
@@ -26,10 +27,14 @@ from metamorpho_tm.engine import TranslationMemory
 from metamorpho_tm.errors import MetaMorphoError
 from metamorpho_tm.formats.document import Target, contexts
 from metamorpho_tm.formats.languages import check_languages
+from metamorpho_tm.memory.units import Context
+from metamorpho_tm.mt import cache
+from metamorpho_tm.progress import Progress
 from metamorpho_tm.rulebook import Rulebook, read_rulebook
-from metamorpho_tm.suggest import Options
+from metamorpho_tm.suggest import BATCH, Options, suggest_all
 from metamorpho_tm.suggestion import Kind, Suggestion
 from metamorpho_tm.text.language_codes import same_language
+from metamorpho_tm.text.limits import check_size
 from metamorpho_tm.text.segment import Segment
 
 _DEFAULTS = Options()
@@ -55,7 +60,9 @@ def _suggestion_options(command: Callable[..., None]) -> Callable[..., None]:
         click.option("--rules", type=PATH, metavar="FILE", help="Transfer rules in XML."),
         click.option("--patterns", type=PATH, metavar="FILE", help="Translation patterns, one a line."),
         click.option("--convert-units", is_flag=True, help="Convert measures to the target language's units."),
-        click.option("--mt", "provider", metavar="PROVIDER", help="The machine translation to fall back on."),
+        click.option("--mt", "provider", metavar="PROVIDER", help=f"Machine translation: {', '.join(mt.PROVIDERS)}."),
+        click.option("--mt-url", default="", metavar="URL", help="The address of the provider's server."),
+        click.option("--mt-model", default="", metavar="NAME", help="The provider's model."),
         json_option,
     ]
     for option in reversed(options):
@@ -64,10 +71,27 @@ def _suggestion_options(command: Callable[..., None]) -> Callable[..., None]:
 
 
 def _options(
-    provider: str | None, rules: Path | None, patterns: Path | None, convert_units: bool, **chosen: Any
+    provider: str | None,
+    mt_url: str,
+    mt_model: str,
+    rules: Path | None,
+    patterns: Path | None,
+    convert_units: bool,
+    **chosen: Any,
 ) -> Options:
     rulebook = read_rulebook(rules, patterns, convert_units=convert_units)
-    return Options(mt=mt.provider(provider) if provider else None, rulebook=rulebook, **chosen)
+    if not provider and (mt_url or mt_model):
+        raise MetaMorphoError("--mt-url and --mt-model need --mt, which names the provider.")
+    service = mt.service(mt.Setup(provider, mt_url, mt_model)) if provider else None
+    if service and service.description.hosts:
+        print_notice(mt.statement(service.setup))
+    return Options(mt=service, rulebook=rulebook, **chosen)
+
+
+def _mt_problems(options: Options) -> list[str]:
+    if not isinstance(options.mt, mt.Service) or not (problems := options.mt.take_problems()):
+        return []
+    return problems + ["The rest goes without machine translation."] * options.mt.out_of_order
 
 
 @contextmanager
@@ -102,6 +126,8 @@ def suggest(memory: Path, text: str | None, as_json: bool, **chosen: Any) -> Non
         for line in input_lines() if text is None else [text]:
             started = time.perf_counter()
             found = opened.suggest(Segment.parse(line), options=options)
+            for problem in _mt_problems(options):
+                print_notice(problem)
             if as_json:
                 elapsed_ms = round(1000 * (time.perf_counter() - started), 1)
                 print_json({"source": line, "ms": elapsed_ms, "suggestions": list(map(_as_json, found))})
@@ -123,7 +149,7 @@ def translate(
 
     A segment stays as it is if it has no suggestion, is locked, or has a translation already.
     """
-    options = _options(**chosen)
+    options = replace(_options(**chosen), limit=1) if chosen["provider"] else _options(**chosen)
     refuse_overwriting(output, memory, document, reader.srx, chosen["rules"], chosen["patterns"])
     with (
         TranslationMemory.open(memory) as opened,
@@ -138,14 +164,17 @@ def translate(
         kinds: Counter[str] = Counter()
         targets: list[Target | None] = []
         cautions = []
-        for segment, context in zip(read.segments, contexts(read.segments), strict=True):
-            progress("Translating", len(targets), len(read.segments))
-            kept = segment.locked or (segment.target is not None and segment.status != "new")
-            first = None if kept else next(iter(opened.suggest(segment.source, context, options)), None)
+        keeping = [each.locked or (each.target is not None and each.status != "new") for each in read.segments]
+        rows = zip(read.segments, contexts(read.segments), keeping, strict=True)
+        firsts = _firsts(
+            opened, [(each.source, context) for each, context, kept in rows if not kept], options, progress
+        )
+        for segment, kept in zip(read.segments, keeping, strict=True):
+            first = None if kept else next(firsts)
             kinds["kept" if kept else first.kind if first else "none"] += 1
             targets.append(Target(first.target, "translated" if first.score >= 100 else "draft") if first else None)
             cautions += [f"Segment {segment.id}: {caution}" for caution in (_cautions(first) if first else ())]
-    for caution in cautions:
+    for caution in (*cautions, *_mt_problems(options)):
         print_notice(caution)
     write(read, targets, languages[1], output)
     counts = {kind: kinds[kind] for kind in (*get_args(Kind), "none", "kept")}
@@ -153,6 +182,29 @@ def translate(
         print_json({"segments": len(targets), **counts})
     else:
         print_text(f"{output}: " + ", ".join(f"{count} {kind}" for kind, count in counts.items()))
+
+
+def _firsts(
+    memory: TranslationMemory, segments: list[tuple[Segment, Context]], options: Options, progress: Progress
+) -> Iterator[Suggestion | None]:
+    for segment, _ in segments:
+        check_size(segment)
+    for start in range(0, len(segments), BATCH):
+        progress("Translating", start, len(segments))
+        memory.knowledge.refresh()
+        for found in suggest_all(memory.knowledge, segments[start : start + BATCH], options):
+            yield found[0] if found else None
+
+
+@click.command("clear-mt-cache")
+@json_option
+def clear_mt_cache(as_json: bool) -> None:
+    """Deletes the cached replies of machine translation providers."""
+    count = cache.clear()
+    if as_json:
+        print_json({"deleted": count})
+    else:
+        print_text(f"Cached replies deleted: {count:,}.")
 
 
 def _as_json(suggestion: Suggestion) -> dict[str, object]:
@@ -185,4 +237,4 @@ def _cautions(suggestion: Suggestion) -> list[str]:
     return [f"No known translation: {', '.join(unknown)}."] * bool(unknown) + list(suggestion.warnings)
 
 
-COMMANDS: list[click.Command] = [suggest, translate]
+COMMANDS: list[click.Command] = [suggest, translate, clear_mt_cache]

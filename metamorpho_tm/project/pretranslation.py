@@ -1,20 +1,24 @@
 """Finds drafts for the segments that nobody has worked on. It changes nothing: the caller applies them."""
 
-from collections.abc import Iterator
+from collections.abc import Container, Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from metamorpho_tm import mt
 from metamorpho_tm.engine import TranslationMemory
 from metamorpho_tm.progress import Progress, ignore_progress
+from metamorpho_tm.project.machine import active_setup
 from metamorpho_tm.project.project import Project
 from metamorpho_tm.project.rows import Change, Row, Status, with_tags_of
 from metamorpho_tm.project.shelf import Shelf
 from metamorpho_tm.rulebook import Rulebook
-from metamorpho_tm.suggest import Options
+from metamorpho_tm.suggest import BATCH, Options, suggest_all
 from metamorpho_tm.suggestion import Kind, Suggestion
+from metamorpho_tm.text.limits import excess
 from metamorpho_tm.text.segment import Segment
 
 KINDS: tuple[Kind, ...] = ("exact", "composite", "fuzzy", "mt")
+_MOST_PROBLEMS = 3
 
 
 @dataclass(frozen=True, slots=True)
@@ -42,7 +46,7 @@ class Pretranslation:
     spared: int
     """Rows that hold a person's work, or are locked."""
     problems: tuple[str, ...]
-    """Why reference memories were left out."""
+    """Why reference memories were left out, and what went wrong with machine translation."""
 
 
 def is_untouched(row: Row) -> bool:
@@ -58,18 +62,28 @@ def pretranslate(
     documents = [each.id for each in project.documents() if choice.document_id in (None, each.id)]
     rows = [row for document in documents for row in project.rows(document)]
     untouched = list(filter(is_untouched, rows))
-    drafts = []
+    chosen: dict[int, tuple[int | None, Suggestion]] = {}
+    service = mt.service(setup) if "mt" in choice.kinds and (setup := active_setup(project)) else None
+    for_provider = []
     with Shelf.of(project) as shelf:
         for done, row in enumerate(untouched):
             progress("Looking up", done, len(untouched))
             # Of equals the first wins, which is the project's own memory.
             best = max(_offers(memory, shelf, row, choice), key=lambda offer: offer[0], default=None)
-            if chosen := best or _by_machine(memory, shelf, row, choice):
-                score, found = chosen
-                change = Change(row.id, with_tags_of(row.source, found.target), Status.DRAFT, found.kind, score)
-                drafts.append(Draft(row.source, change))
-        problems = tuple(shelf.problems.values())
+            if offer := best or (None if service else _by_machine(memory, shelf, row, choice)):
+                chosen[row.id] = offer
+            if service and (_is_open(best[1]) if best else not (excess(row.source) or _is_held(memory, shelf, row))):
+                for_provider.append(row)
+        if service:
+            for row, found in _by_provider(memory, shelf, for_provider, chosen, service, progress):
+                chosen[row.id] = (None if found.kind == "mt" else found.score), found
+        problems = (*shelf.problems.values(), *(service.take_problems()[-_MOST_PROBLEMS:] if service else ()))
+    drafts = [_draft(row, *chosen[row.id]) for row in untouched if row.id in chosen]
     return Pretranslation(drafts, len(untouched) - len(drafts), len(rows) - len(untouched), problems)
+
+
+def _draft(row: Row, score: int | None, found: Suggestion) -> Draft:
+    return Draft(row.source, Change(row.id, with_tags_of(row.source, found.target), Status.DRAFT, found.kind, score))
 
 
 def _offers(memory: TranslationMemory, shelf: Shelf, row: Row, choice: Choice) -> list[tuple[int, Suggestion]]:
@@ -88,6 +102,42 @@ def _by_machine(memory: TranslationMemory, shelf: Shelf, row: Row, choice: Choic
     with shelf.lending_terms(memory):
         found = memory.suggest_or_skip(row.source, row.context, Options(only="mt", rulebook=shelf.rulebook))
     return (None, found[0]) if found else None
+
+
+def _is_open(found: Suggestion) -> bool:
+    return any(part.origin == "open" for part in found.parts)
+
+
+def _is_held(memory: TranslationMemory, shelf: Shelf, row: Row) -> bool:
+    """A segment with an exact match is never sent."""
+    memories = [memory, *(other for _, other in shelf.memories())]
+    return any(each.suggest(row.source, row.context, Options(only="exact")) for each in memories)
+
+
+def _by_provider(
+    memory: TranslationMemory,
+    shelf: Shelf,
+    rows: Sequence[Row],
+    drafted: Container[int],
+    service: mt.Service,
+    progress: Progress,
+) -> Iterator[tuple[Row, Suggestion]]:
+    """For a drafted row its composite with the open slots filled, and for any other the machine's translation."""
+    options = Options(limit=2, mt=service, rulebook=shelf.rulebook)
+    for start in range(0, len(rows), BATCH):
+
+        def report(*_: object, done: int = start) -> None:
+            progress("Translating by machine", done, len(rows))
+
+        report()
+        batch = rows[start : start + BATCH]
+        with shelf.lending_terms(memory):
+            lists = suggest_all(memory.knowledge, [(row.source, row.context) for row in batch], options, report)
+        for row, offers in zip(batch, lists, strict=True):
+            kind = "composite" if row.id in drafted else "mt"
+            yield from (
+                (row, each) for each in offers if each.kind == kind and any(p.origin == "mt" for p in each.parts)
+            )
 
 
 def _first(

@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QComboBox, QMainWindow, QMessageBox, QStackedWidge
 
 from metamorpho_tm.errors import MetaMorphoError
 from metamorpho_tm.project.lookup import MOST_SUGGESTIONS
-from metamorpho_ui import aligning, assist, concordance, extraction, fragments, manage, review, rules, safety
+from metamorpho_ui import aligning, assist, concordance, extraction, fragments, manage, mt, review, rules, safety
 from metamorpho_ui.commands import Command, Menus, Needs
 from metamorpho_ui.documents.commands import DocumentCommands
 from metamorpho_ui.editing_commands import EditingCommands
@@ -57,7 +57,7 @@ class MainWindow(QMainWindow):
             self.commands[name].triggered.connect(lambda _=False, handler=handler: self.attempt(handler))
         self.start.chosen.connect(self.files.open_path)
         self.documents.activated.connect(lambda: self.attempt(self._show_chosen_document))
-        for feature in (assist, fragments, concordance, review, manage, extraction, aligning, rules, safety):
+        for feature in (assist, fragments, concordance, review, manage, extraction, aligning, rules, mt, safety):
             feature.install(self)
         self._update()
 

@@ -24,7 +24,7 @@ _KINDS: dict[Kind, str] = {
     "exact": "&Exact matches",
     "composite": "C&omposites",
     "fuzzy": "&Fuzzy matches",
-    "mt": "Built-in &machine translation, where nothing else is good enough",
+    "mt": "&Machine translation, where nothing else is good enough",
 }
 _HINT = "The translations go in as drafts, and one Undo takes them all out. What a person typed or locked stays."
 

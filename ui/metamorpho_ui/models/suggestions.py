@@ -1,6 +1,6 @@
 """The suggestions for the current segment, and the words that they are shown with."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from math import ceil
 
 from PySide6.QtCore import QAbstractListModel, QObject, Qt
@@ -41,7 +41,8 @@ def heading(suggestion: Suggestion) -> str:
     if suggestion.kind == "mt":
         return KIND_LABELS["mt"]
     kind = "Exact, in context" if suggestion.score > 100 else KIND_LABELS[suggestion.kind]
-    return f"{kind} {suggestion.score}%" + ", aligned" * suggestion.aligned
+    filled = any(part.origin == "mt" for part in suggestion.parts)
+    return f"{kind} {suggestion.score}%" + ", aligned" * suggestion.aligned + ", filled by machine" * filled
 
 
 def source_memory(provenance: Provenance) -> str:
@@ -111,12 +112,25 @@ class SuggestionModel(QAbstractListModel):
         self.findings = Findings()
         self.note = ""
         """Why the list is empty, when it is."""
+        self.from_memory: Findings | None = None
+        """The list without what was appended. None while there is no answer."""
 
     def show(self, findings: Findings) -> None:
+        self.from_memory = findings
         self._reset(findings, "The memory has nothing for this segment.")
 
     def clear(self, note: str) -> None:
+        self.from_memory = None
         self._reset(Findings(), note)
+
+    def append(self, offers: Sequence[Offer]) -> None:
+        """Below those that are shown, which keep their numbers and the selection."""
+        count = self.rowCount()
+        if offers:
+            self.beginInsertRows(ROOT, count, count + len(offers) - 1)
+            suggestions, provenances = zip(*map(self.findings.offer, range(count)), *offers, strict=True)
+            self.findings = Findings(suggestions, provenances)
+            self.endInsertRows()
 
     def suggestion(self, number: int) -> Suggestion | None:
         return self.findings.suggestions[number] if 0 <= number < self.rowCount() else None

@@ -16,6 +16,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from metamorpho_tm.project.lookup import MOST_SUGGESTIONS
 from metamorpho_ui.models.segments import Index
 from metamorpho_ui.models.suggestions import SuggestionModel
 from metamorpho_ui.views.colours import ink, wash
@@ -39,6 +40,7 @@ class SuggestionPane(QSplitter):
         self.setChildrenCollapsible(False)
         self.list.selectionModel().currentChanged.connect(self._show_origins)
         suggestions.modelReset.connect(self._select_first)
+        suggestions.rowsInserted.connect(self._select_if_none)
 
     def _add(self, title: str, content: QWidget) -> None:
         section = QWidget(self)
@@ -55,6 +57,10 @@ class SuggestionPane(QSplitter):
     def _select_first(self) -> None:
         self.origins.clear()
         self.list.setCurrentIndex(self._suggestions.index(0))
+
+    def _select_if_none(self) -> None:
+        if not self.list.currentIndex().isValid():
+            self._select_first()
 
     def _show_origins(self) -> None:
         self.origins.clear()
@@ -105,7 +111,7 @@ class SuggestionList(QListView):
             document.setDocumentMargin(_PADDING_PX)
             if offer := self._suggestions.offer(number):
                 keys = QKeySequence(f"Ctrl+{number + 1}").toString(QKeySequence.SequenceFormat.NativeText)
-                SuggestionWriter(document, self.palette()).write_suggestion(offer, keys)
+                SuggestionWriter(document, self.palette()).write_suggestion(offer, keys * (number < MOST_SUGGESTIONS))
         if self._cards[number].textWidth() != self.viewport().width():
             self._cards[number].setTextWidth(self.viewport().width())
         return self._cards[number]

@@ -76,7 +76,7 @@ class Fetcher(QObject):
         self._keep(row, findings)
         self._call_off = self._submit(tasks.aids, row, self._aided, self._give_up)
         # Showing the same list again would take the selection from a user who is reading it.
-        if not findings.suggestions or findings != self.suggestions.findings:
+        if findings != self.suggestions.from_memory:
             self.suggestions.show(findings)
 
     def _not_found(self, failure: Failed) -> None:

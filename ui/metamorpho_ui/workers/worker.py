@@ -146,9 +146,11 @@ class Workers(QObject):
         self.jobs = Worker(self, background=True)
         self.spelling = Worker(self, background=True)
         self.upkeep = Worker(self, background=True)
+        self.mt = Worker(self, background=True)
 
     def stop(self, timeout_s: float = 10) -> None:
         self.spelling.kill()
+        self.mt.kill()
         self.lookups.stop(timeout_s)
         self.jobs.stop(timeout_s)
         self.upkeep.stop(timeout_s)

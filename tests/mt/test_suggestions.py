@@ -1,0 +1,149 @@
+"""What becomes of a provider's replies: in suggestions, on the command line and in a project."""
+
+import json
+import shutil
+
+import pytest
+
+from memories import imported
+from metamorpho_tm import Options, Segment, mt
+from metamorpho_tm.mt import Setup
+from metamorpho_tm.project import machine
+from metamorpho_tm.project.pretranslation import KINDS, Choice, pretranslate
+from metamorpho_tm.project.project import Project
+
+PAIRS = [
+    ("Click the button.", "Kattintson a gombra."),
+    ("The button is small.", "A gomb kicsi."),
+    ("The lamp is not connected.", "A lámpa nincs csatlakoztatva."),
+]
+KNOWN = {"icon": "Ikon.", "Click the icon.": "Klikk az ikonra.", "Zebras gallop.": "A zebrák vágtatnak."}
+KEY = "s3cret-0123456789"
+
+
+@pytest.fixture(scope="module")
+def memory(tmp_path_factory):
+    with imported(tmp_path_factory.mktemp("mt"), PAIRS, [("button", "gomb"), ("lamp", "lámpa")]) as memory:
+        yield memory
+
+
+@pytest.fixture
+def setup(server, monkeypatch):
+    monkeypatch.setenv("METAMORPHO_TM_DEEPL_KEY", KEY)
+    server.translate = lambda text: KNOWN.get(text, text)
+    return Setup("deepl", server.url)
+
+
+@pytest.fixture
+def project(memory, tmp_path):
+    (tmp_path / "a.txt").write_text("Click the button.\n\nClick the icon.\n\nZebras gallop.")
+    with Project.create(tmp_path / "p.mmproject", "en", "hu", memory.store.path) as project:
+        project.add_document(tmp_path / "a.txt")
+        yield project
+
+
+def suggest(memory, setup, text, **options):
+    return memory.suggest(Segment.parse(text), options=Options(mt=mt.service(setup), **options))
+
+
+@pytest.mark.parametrize(
+    ("text", "target", "by_machine"),
+    [
+        ("Click the icon.", "Kattintson az ikonra.", "ikonra"),
+        ("Click the icons.", "Kattintson az ikonokra.", "ikonokra"),
+    ],
+)
+def test_an_open_slot_is_filled_inflected_and_marked(memory, setup, text, target, by_machine):
+    first, *_, last = suggest(memory, setup, text)
+    assert (first.kind, first.target.text, last.kind) == ("composite", target, "mt")
+    assert [part.segment.text.split()[-1] for part in first.parts if part.origin == "mt"] == [by_machine]
+    assert memory.info().units == len(PAIRS)
+
+
+def test_a_word_that_the_machine_does_not_know_stays_open(memory, setup):
+    assert "open" in [part.origin for part in suggest(memory, setup, "Click the toaster.")[0].parts]
+
+
+def test_a_segment_is_not_sent_when_its_translation_could_not_show(memory, setup, server):
+    assert suggest(memory, setup, "Click the lamp.", limit=1)[0].kind == "composite"
+    assert suggest(memory, setup, "Click the icon.", only="composite") and not server.seen
+
+
+def test_the_language_model_gets_units_composite_and_terms(memory, server):
+    suggest(memory, Setup("openai", server.url, "small"), "Click the lamp.")
+    data = json.loads(server.seen[0].body["messages"][1]["content"])
+    assert data["similar"][0] == {"source": "Click the button.", "target": "Kattintson a gombra."}
+    assert (data["draft"], data["terms"]) == ("Kattintson a lámpára.", [{"source": "lamp", "target": "lámpa"}])
+
+
+@pytest.mark.parametrize(
+    ("source", "reply", "target", "warning"),
+    [
+        ("Wait 15 days.", "Várjon 50 napot.", "Várjon 50 napot.", "Missing from the translation: 15"),
+        ("a <1>b</1> c", "x y", "x y<1></1>", "did not place <1> </1>"),
+        ("a <1>b</1> c", 'x <g id="1">y', "x y<1></1>", "did not place <1> </1>"),
+        ("a<1/> b", 'x<x id="1"/> y<x id="1"/><x id="9"/>', "x<1/> y", "repeated or invented"),
+        ("<1>a b</1><2/> ", " x y", "<1>x y</1><2/> ", ""),
+    ],
+)
+def test_a_reply_is_checked_for_tags_and_numbers(memory, setup, server, source, reply, target, warning):
+    server.translate = lambda _: reply
+    [found] = suggest(memory, setup, source, only="mt")
+    assert (str(found.target), warning in " ".join(found.warnings), bool(found.warnings)) == (
+        target,
+        True,
+        bool(warning),
+    )
+
+
+def test_a_failing_provider_leaves_the_memorys_suggestions(cli, memory, setup, server):
+    server.script = [(456, {"message": KEY})]
+    lines = "Click the icon.\nClick the lamp.\n"
+    run = cli("suggest", memory.store.path, "--mt", "deepl", "--mt-url", server.url, "--json", stdin=lines)
+    assert [line["suggestions"][0]["kind"] for line in run.json] == ["composite", "composite"]
+    assert (run.stderr.count("quota"), f"sent to {server.url}" in run.stderr, KEY in run.stderr) == (1, True, False)
+
+
+def test_translate_asks_in_one_batch(cli, memory, setup, server, project, tmp_path):
+    arguments = memory.store.path, tmp_path / "a.txt", "-o", tmp_path / "b.txt", "--mt", "deepl", "--mt-url", server.url
+    [counts] = cli("translate", *arguments, "--json").json
+    assert (tmp_path / "b.txt").read_text().split("\n\n") == [
+        PAIRS[0][1],
+        "Kattintson az ikonra.",
+        "A zebrák vágtatnak.",
+    ]
+    assert (counts["mt"], len(server.seen)) == (1, 1)
+
+
+def test_pretranslation_uses_the_provider_only_once_it_is_on_and_chosen(memory, setup, server, project, tmp_path):
+    pretranslate(project, memory, Choice(KINDS, 30))
+    machine.switch_on(project, setup)
+    pretranslate(project, memory, Choice(least_score=30))
+    assert not server.seen
+    drafts = pretranslate(project, memory, Choice(KINDS, 30)).drafts
+    assert [(draft.change.kind, draft.change.target.text) for draft in drafts] == [
+        ("exact", "Kattintson a gombra."),
+        ("composite", "Kattintson az ikonra."),
+        ("mt", "A zebrák vágtatnak."),
+    ]
+    assert "button" not in repr([seen.body for seen in server.seen])
+    written = [path for path in tmp_path.rglob("*") if path.is_file()]
+    assert {"mt-cache.sqlite", "preferences.json", "p.mmproject"} <= {path.name for path in written}
+    assert not any(KEY.encode() in path.read_bytes() for path in written)
+
+
+def test_consent_does_not_travel_with_the_file(setup, project, tmp_path, monkeypatch):
+    machine.switch_on(project, setup)
+    assert machine.active_setup(project) == setup
+    with Project.open(shutil.copy(project.path, tmp_path / "copy.mmproject")) as copy:
+        assert (machine.named_setup(copy), machine.active_setup(copy)) == (setup, None)
+    monkeypatch.setenv("METAMORPHO_TM_HOME", str(tmp_path / "colleague"))
+    assert machine.active_setup(project) is None
+
+
+def test_a_project_that_comes_back_with_another_host_sends_nothing(memory, setup, server, project):
+    machine.switch_on(project, setup)
+    with project.writing():
+        project.db.execute("UPDATE settings SET value = ? WHERE name = 'mt_address'", [f"{server.url}/other"])
+    assert len(pretranslate(project, memory, Choice(KINDS, 30)).drafts) == 2
+    assert not server.seen
