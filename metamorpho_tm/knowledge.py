@@ -80,6 +80,10 @@ class Knowledge:
                 self._forget()
             self._learn()
 
+    def problems(self) -> list[str]:
+        """Why the shipped analysers stand in for those that the user may have chosen."""
+        return list(dict.fromkeys(filter(None, (self._choices.problem, self.source.problem, self.target.problem))))
+
     def aligner(self) -> Aligner:
         self.refresh()
         return Aligner(self.source, self.target, self._lexicon, self.termbase)

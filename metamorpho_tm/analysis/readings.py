@@ -6,10 +6,9 @@ from pathlib import Path
 from metamorpho_tm.analysis.analysers import LemmaAnalyser
 from metamorpho_tm.analysis.lemmatizer import LEMMA_FILE, Lemmatizer
 from metamorpho_tm.analysis.tokenizer import bare_token, fold, is_word
-from metamorpho_tm.analysis.tokens import Token
+from metamorpho_tm.analysis.tokens import FUNCTION, Token
 
-_INFLECTED = frozenset({"NOUN", "VERB", "ADJ"})
-_SHORTEST_STEM = 3
+_INFLECTED = "NOUN", "VERB", "ADJ"
 
 
 class Readings:
@@ -25,21 +24,18 @@ class Readings:
         return self._of_token(token.surface, token.lemma, token.pos)
 
     def _with_own(self, surface: str, lemma: str, pos: str) -> tuple[frozenset[str], frozenset[str]]:
-        lemmas, tags = zip((fold(lemma), pos), *self._of_form(fold(surface)) if is_word(surface) else (), strict=True)
-        return frozenset(lemmas), frozenset(tags) - {""}
+        others = self._of_form(fold(surface)) if is_word(surface) else ()
+        # Somewhere in a treebank "a" is a noun, but the tagger is trusted to know a function word.
+        plausible = [(fold(lemma), pos), *(each for each in others if pos not in FUNCTION or each[1] in FUNCTION)]
+        return frozenset(lemma for lemma, _ in plausible), frozenset(pos for _, pos in plausible if pos)
 
     def _look_up(self, form: str) -> list[tuple[str, str]]:
         lexicon = self._lexicon
         if isinstance(lexicon, LemmaAnalyser):
             return [(fold(lexicon.lemmatised(bare_token(each)).lemma), "") for each in (form, form.capitalize())]
-        found = []
-        for pos, known in lexicon.lemmas.items():
-            if form in known:
-                found.append((form, pos))
-            if listed := lexicon.exceptions.get(f"{form} {pos}"):
-                found.append((fold(listed), pos))
-            elif (
-                pos in _INFLECTED and (lemma := lexicon.guess(form, pos, "")) in known and len(lemma) >= _SHORTEST_STEM
-            ):
+        found = [(form, pos) for pos, known in lexicon.lemmas.items() if form in known]
+        for pos in _INFLECTED:
+            lemma = lexicon.exceptions.get(f"{form} {pos}") or lexicon.guess(form, pos, "")
+            if len(lemma) > 1 and lemma in lexicon.lemmas.get(pos, ()):
                 found.append((lemma, pos))
         return found

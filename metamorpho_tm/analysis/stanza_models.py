@@ -1,4 +1,4 @@
-"""Finds and downloads Stanza's models. Its own downloader has no time-out, reports no progress and cannot be stopped."""
+"""Finds and downloads Stanza's models. Its own downloader has no time-out and no progress callback."""
 
 import json
 import os

@@ -7,7 +7,6 @@ from typing import NamedTuple
 
 import numpy as np
 
-from metamorpho_tm.analysis.choices import choices
 from metamorpho_tm.analysis.tokens import Token
 from metamorpho_tm.enrichment.workers import Workers
 from metamorpho_tm.knowledge import Knowledge
@@ -88,10 +87,9 @@ def analyse_again(derived: Derived, unit_ids: list[int], workers: Workers, progr
 def _wanted_analysers(knowledge: Knowledge) -> str:
     """Empty where the analyses must stay. Those of an analyser that is missing for now may have taken hours."""
     knowledge.refresh()
-    languages = knowledge.source, knowledge.target
-    if knowledge.derived.is_read_only() or choices().problem or any(language.problem for language in languages):
+    if knowledge.derived.is_read_only() or knowledge.problems():
         return ""
-    return _names(languages)
+    return _names((knowledge.source, knowledge.target))
 
 
 def _names(languages: Iterable[Language]) -> str:

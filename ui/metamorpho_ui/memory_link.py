@@ -74,7 +74,7 @@ class MemoryLink(QObject):
 
     def open(self, memory: Path) -> None:
         self._memory = memory
-        self._submit(self._workers.lookups, tasks.prepare, lambda _: self._catch_up(), self._unusable)
+        self._prepare()
         self.references_changed()
         self.report_faulty_rules()
 
@@ -100,6 +100,14 @@ class MemoryLink(QObject):
         """To be called after changing the project's reference memories or termbases."""
         self._submit(self._workers.lookups, tasks.arrange_shelf, self._shelved, self._tell_failure, self.project)
         self._refresh()
+
+    def models_changed(self) -> None:
+        """To be called after choosing an analyser or the encoder. A running analysis starts over with the new ones."""
+        self._call_off(self._analysis)
+        self._analysis = None
+        if not self._jobs:
+            self.jobs_ended.emit()
+        self._prepare()
 
     def rules_changed(self) -> None:
         """To be called after saving the project's rules or patterns."""
@@ -192,6 +200,14 @@ class MemoryLink(QObject):
     def resume_analysis(self) -> None:
         self._count(analyse=True)
 
+    def _prepare(self) -> None:
+        def prepared(problems: list[str]) -> None:
+            if problems:
+                self.failed.emit(f"{' '.join(problems)} See Memory > Language Models.")
+            self._catch_up()
+
+        self._submit(self._workers.lookups, tasks.prepare, prepared, self._unusable)
+
     def _catch_up(self) -> None:
         self.deliver()
         self._refresh()
@@ -236,6 +252,12 @@ class MemoryLink(QObject):
         def counted(info: Info) -> None:
             self.counted.emit(info)
             if analyse and info.analysed < info.units:
+                self._analyse()
+            elif analyse:
+                self._submit(self._workers.lookups, tasks.is_behind, checked, self._tell_failure)
+
+        def checked(behind: bool) -> None:
+            if behind:
                 self._analyse()
 
         self._submit(self._workers.lookups, tasks.info, counted, self._unusable)

@@ -7,6 +7,7 @@ from typing import TypeVar
 
 from metamorpho_tm import exchange
 from metamorpho_tm.engine import TranslationMemory
+from metamorpho_tm.enrichment.analysing import is_outdated
 from metamorpho_tm.errors import Cancelled
 from metamorpho_tm.memory.store import Info
 from metamorpho_tm.memory.units import Term
@@ -44,8 +45,16 @@ def shelf_of(project_path: Path) -> Shelf:
     return _open_shelves[project_path]
 
 
-def prepare(memory: Path, progress: Progress) -> None:
-    _memory(memory).prepare()
+def prepare(memory: Path, progress: Progress) -> list[str]:
+    """Returns why a chosen analyser is not used."""
+    opened = _memory(memory)
+    opened.prepare()
+    return opened.knowledge.problems()
+
+
+def is_behind(memory: Path, progress: Progress) -> bool:
+    """Whether `enrich` has work although every unit is analysed."""
+    return is_outdated(_memory(memory).knowledge)
 
 
 def arrange_shelf(memory: Path, project_path: Path, progress: Progress) -> ShelfState:
