@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
 from metamorpho_tm.analysis.tokens import Span, Token, Tokens
+from metamorpho_tm.languages.grammar import Grammar
 from metamorpho_tm.suggestion import Origin
 from metamorpho_tm.terminology.termbase import TermMatch
 
@@ -61,4 +62,21 @@ class Query:
 def with_tokens(words: Iterable[Word], tokens: Tokens) -> list[Word]:
     return [
         word if word.token is token else word._replace(token=token) for word, token in zip(words, tokens, strict=True)
+    ]
+
+
+def smoothed(words: Sequence[Word], grammar: Grammar) -> list[Word]:
+    """The last step of a translation, since it may change the number of words."""
+    return [word for cell in smoothed_cells(words, grammar) for word in cell]
+
+
+def smoothed_cells(words: Sequence[Word], grammar: Grammar) -> list[list[Word]]:
+    """What becomes of each word. The article that a contraction lets go translates nothing by itself."""
+    cells = grammar.contract(grammar.smooth([word.token for word in words]))
+    return [
+        [
+            word if token is word.token else word._replace(token=token, sources=() if k else word.sources)
+            for k, token in enumerate(cell)
+        ]
+        for word, cell in zip(words, cells, strict=True)
     ]

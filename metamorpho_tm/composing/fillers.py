@@ -7,7 +7,7 @@ from itertools import chain
 import numpy as np
 
 from metamorpho_tm.analysis.tokenizer import bare_token, fold, is_word
-from metamorpho_tm.analysis.tokens import Span, Token, Tokens
+from metamorpho_tm.analysis.tokens import NOMINAL, Span, Token, Tokens
 from metamorpho_tm.composing.bans import is_banned
 from metamorpho_tm.composing.candidate import Query, Word
 from metamorpho_tm.composing.capitals import with_capital
@@ -100,7 +100,9 @@ class Fillers:
 
 def term_tokens(term: Term, language: Language, pos: str) -> list[Token]:
     """The term's target in its dictionary form. A tagger would often find an ending in a word that stands alone."""
-    *front, head = language.tokenize(Segment(term.target))
+    *front, head = tokens = language.tokenize(Segment(term.target))
+    if pos in (*NOMINAL, "X") and (phrase := language.grammar.noun_term(tokens)):
+        return phrase
     return [
         *front,
         head._replace(pos="NOUN" if pos == "X" else pos) if language.model and is_word(head.surface) else head,
@@ -108,13 +110,17 @@ def term_tokens(term: Term, language: Language, pos: str) -> list[Token]:
 
 
 def without_article(tokens: Tokens, span: Span) -> Span:
-    return (span[0] + 1, span[1]) if span[1] - span[0] > 1 and article_of(tokens, span) else span
+    return (span[0] + 1, span[1]) if span[1] - span[0] > 1 and _article_kind(tokens[span[0]]) else span
 
 
 def article_of(tokens: Tokens, span: Span) -> str:
-    """Its kind: "Def", "Ind" or nothing."""
-    first = tokens[span[0]]
-    return first.feature("Definite") if first.feature("PronType") == "Art" else ""
+    """Its kind: "Def", "Ind" or nothing. A preposition before it may have taken it in: "del", "zum"."""
+    before = tokens[span[0] - 1] if span[0] else None
+    return _article_kind(tokens[span[0]]) or (before.feature("Definite") if before and before.pos == "ADP" else "")
+
+
+def _article_kind(token: Token) -> str:
+    return token.feature("Definite") if token.feature("PronType") == "Art" else ""
 
 
 def _phrase_keys(source: Sentences, starts: Ints, lengths: Ints) -> Ints:

@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 
 from metamorpho_tm.analysis.tokenizer import fold, is_word
-from metamorpho_tm.analysis.tokens import NOMINAL, Span, Tokens
-from metamorpho_tm.composing.candidate import Candidate, Query, Word, with_tokens
+from metamorpho_tm.analysis.tokens import NOMINAL, Span, Token, Tokens
+from metamorpho_tm.composing.candidate import Candidate, Query, Word, smoothed, with_tokens
 from metamorpho_tm.composing.capitals import with_opening_capitals, without_opening_capital
 from metamorpho_tm.composing.differences import Difference, differences, kept_places, widened
 from metamorpho_tm.composing.draft.usage import Usage
@@ -98,7 +98,7 @@ class _Repair:
         fixed = {j for difference in slots for j in range(*self._unit.slots[difference.old])}
         for difference in slots:
             self._fill(difference)
-        moved = any(_change(self._tokens, self._unit.source, slot) != Change() for slot in slots)
+        moved = any(self._change(slot) != Change() or self._changes_gender(slot) for slot in slots)
         inflections = [d for d in self._found if moved and d not in slots and self._is_agreement(d)]
         for difference in inflections:
             self._keep(difference)
@@ -110,7 +110,7 @@ class _Repair:
         for cell, slot in self._moved_in:
             start = sum(map(len, self._cells[:cell]))
             tokens = self._grammar.agree(tokens, (start, start + len(self._cells[cell])), slot, self._inflect)
-        words = with_tokens(words, self._grammar.smooth(tokens))
+        words = smoothed(with_tokens(words, tokens), self._grammar)
         whole = bool(slots) and len(slots) + len(inflections) == len(self._found)
         return Candidate(
             "skeleton" if whole else "repair",
@@ -149,7 +149,8 @@ class _Repair:
             )
         for j in old:
             self._cells[j] = [word for word in self._cells[j] if word is not self._stored[j]]
-        if new and len(old) == 1 and unit.target[old[0]].pos in NOMINAL and new[-1].token.pos in (*NOMINAL, "X", "NUM"):
+        head = new[0 if self._grammar.head_first else -1].token.pos if new else ""
+        if len(old) == 1 and unit.target[old[0]].pos in NOMINAL and head in (*NOMINAL, "X", "NUM"):
             self._put(old[0], new, unit.target[old[0] : old[0] + 1], difference)
         elif new and old:
             self._cells[old[0]] += [spaced_like(new[0], unit.target[old[0]]), *new[1:]]
@@ -161,9 +162,24 @@ class _Repair:
         """Gives a noun phrase the form that its place asks for."""
         if not filler:
             return
-        change = _change(self._tokens, self._unit.source, difference)
-        self._cells[cell] += in_slot(filler, slot, change, self._repairer.usage)
+        self._cells[cell] += in_slot(filler, slot, self._change(difference), self._repairer.usage)
         self._moved_in.append((cell, slot))
+
+    def _change(self, difference: Difference) -> Change:
+        new, old = (head.feature("Number") if head and head.pos == "NOUN" else "" for head in self._heads(difference))
+        plural = new == "Plur" if (new == "Plur") != (old == "Plur") else None
+        articles = article_of(self._tokens, difference.new), article_of(self._unit.source, difference.old)
+        return Change(plural, articles[0] if articles[0] != articles[1] else None, new)
+
+    def _changes_gender(self, difference: Difference) -> bool:
+        return len({head.feature("Gender") for head in self._heads(difference) if head}) > 1
+
+    def _heads(self, difference: Difference) -> list[Token | None]:
+        """The new source phrase's and the old one's."""
+        place = 0 if self._repairer.usage.source.grammar.head_first else -1
+        phrases = self._tokens[slice(*difference.new)], self._unit.source[slice(*difference.old)]
+        nouns = ([token for token in phrase if token.pos in NOMINAL] for phrase in phrases)
+        return [each[place] if each else None for each in nouns]
 
     def _is_agreement(self, difference: Difference) -> bool:
         """Whether it may be only the source's verb or predicate following a new noun phrase."""
@@ -193,17 +209,6 @@ class _Repair:
             if cells:
                 return cells[0]
         return len(self._cells) - 1
-
-
-def _change(new: Tokens, old: Tokens, difference: Difference) -> Change:
-    numbers = [_is_plural(tokens, span) for tokens, span in ((new, difference.new), (old, difference.old))]
-    articles = article_of(new, difference.new), article_of(old, difference.old)
-    return Change(numbers[0] if numbers[0] != numbers[1] else None, articles[0] if articles[0] != articles[1] else None)
-
-
-def _is_plural(tokens: Tokens, span: Span) -> bool:
-    heads = [token for token in tokens[slice(*span)] if token.pos in NOMINAL]
-    return bool(heads) and heads[-1].pos == "NOUN" and heads[-1].feature("Number") == "Plur"
 
 
 def _without_leading_insertions(words: list[Word]) -> list[Word]:

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from metamorpho_tm.analysis.tokens import Span, Token, Tokens
-from metamorpho_tm.composing.candidate import Query, Word, with_tokens
+from metamorpho_tm.composing.candidate import Query, Word, smoothed_cells, with_tokens
 from metamorpho_tm.composing.capitals import with_capital, with_opening_capitals, without_opening_capital
 from metamorpho_tm.composing.draft.usage import Usage
 from metamorpho_tm.languages.grammar import Change
@@ -44,7 +44,9 @@ def refilled(
     fitted = in_slot([without_opening_capital(filler[0], query.tokens), *filler[1:]], slot, Change(), usage)
     result, span = [*words[:start], *fitted, *words[end:]], (start, start + len(fitted))
     tokens = grammar.agree([word.token for word in result], span, slot, usage.target_model.inflect)
-    return with_opening_capitals(with_tokens(result, grammar.smooth(tokens)), query.tokens), span
+    cells = smoothed_cells(with_tokens(result, tokens), grammar)
+    start, end = (sum(map(len, cells[:edge])) for edge in span)
+    return with_opening_capitals([word for cell in cells for word in cell], query.tokens), (start, end)
 
 
 def spaced_like(word: Word, other: Token) -> Word:

@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 
 from metamorpho_tm.analysis.tokens import Span, Tokens, offsets, text_of
-from metamorpho_tm.composing.candidate import Word, with_tokens
+from metamorpho_tm.composing.candidate import Word, smoothed
 from metamorpho_tm.languages.language import Language
 from metamorpho_tm.memory.units import Unit
 from metamorpho_tm.text.segment import Segment
@@ -35,7 +35,7 @@ def with_values(
             rest = [word for j, word in enumerate(result) if j > at[0] and j not in at]
             doubled = bool(rest) and rest[0].token.surface == "." and written.text.endswith(".")
             result = [*result[: at[0]], *value, *rest[doubled:]]
-            result = with_tokens(result, language.grammar.smooth([word.token for word in result]))
+            result = smoothed(result, language.grammar)
             doubts += [written.unsure] * bool(written.unsure)
     return result, doubts
 

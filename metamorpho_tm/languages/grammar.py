@@ -1,7 +1,7 @@
 """Generation: what a language does to words that are moved into another sentence."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from metamorpho_tm.analysis.tokens import Span, Token, Tokens
 
@@ -16,10 +16,15 @@ class Change:
     plural: bool | None = None
     article: str | None = None
     """The new phrase's article: "Def", "Ind", or "" for none."""
+    number: str = field(default="", compare=False)
+    """The new phrase's number, changed or not: "Sing", "Plur", or "" if it has no common noun."""
 
 
 class Grammar:
     """A language without a grammar of its own leaves every word as it is."""
+
+    head_first = False
+    """Whether the first noun of a phrase is its head, as in "barra de herramientas", and not the last."""
 
     def inflect(self, lemma: str, pos: str, features: str) -> str | None:
         """The word form, or None if this grammar cannot make it."""
@@ -36,9 +41,17 @@ class Grammar:
         """The analysed token, with features that its form belies put right."""
         return token
 
+    def noun_term(self, tokens: Tokens) -> list[Token] | None:
+        """The untagged words of a term, tagged as a noun phrase. None where the last word is simply its noun."""
+        return None
+
     def smooth(self, tokens: Tokens) -> list[Token]:
         """Mends the words whose form depends on the sound of a neighbour, such as articles. Keeps their number."""
         return list(tokens)
+
+    def contract(self, tokens: Tokens) -> list[list[Token]]:
+        """What stands for each token once prepositions and articles are joined or parted. It follows `smooth`."""
+        return [[token] for token in tokens]
 
     def fit(self, phrase: Tokens, slot: Tokens, change: Change, inflect: Inflect) -> list[Token]:
         """The noun phrase as it must stand in the place of `slot`, the phrase that stood there.

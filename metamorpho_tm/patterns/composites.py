@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from metamorpho_tm.analysis.tokenizer import is_word
 from metamorpho_tm.analysis.tokens import Tokens, text_of
-from metamorpho_tm.composing.candidate import Candidate, Query, Word, with_tokens
+from metamorpho_tm.composing.candidate import Candidate, Query, Word, smoothed
 from metamorpho_tm.composing.capitals import with_opening_capitals
 from metamorpho_tm.composing.composer import Composite
 from metamorpho_tm.languages.language import Language
@@ -47,7 +47,7 @@ def around_fixed(derivations: Derivations, composed: Composite | None, tokens: T
     words = composed.candidate.words
     for phrase in derivations.fixed:
         words = _spliced(words, phrase, tokens)
-    words = with_opening_capitals(with_tokens(words, target.grammar.smooth([word.token for word in words])), tokens)
+    words = with_opening_capitals(smoothed(words, target.grammar), tokens)
     spans = [range(*phrase.span) for phrase in derivations.fixed]
     left_out = [place for place in composed.untranslated if not any(place in span for span in spans)]
     return Composite(replace(composed.candidate, words=words), composed.score, True, left_out, [])

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from metamorpho_tm.analysis.tokenizer import is_word
 from metamorpho_tm.analysis.tokens import Span, Tokens
-from metamorpho_tm.composing.candidate import Word, with_tokens
+from metamorpho_tm.composing.candidate import Word, smoothed
 from metamorpho_tm.composing.capitals import with_opening_capitals
 from metamorpho_tm.languages.editing import opens_sentence
 from metamorpho_tm.languages.language import Language
@@ -157,4 +157,4 @@ def _patterns(arc: Arc) -> Iterator[Pattern]:
 
 
 def _smoothed(words: Sequence[Word], target: Language) -> list[Word]:
-    return with_tokens(words, target.grammar.smooth([word.token for word in words]))
+    return smoothed(words, target.grammar)

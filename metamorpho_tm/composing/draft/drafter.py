@@ -9,7 +9,7 @@ import numpy as np
 
 from metamorpho_tm.analysis.tokenizer import fold, is_word
 from metamorpho_tm.analysis.tokens import Token, Tokens
-from metamorpho_tm.composing.candidate import Candidate, Query, Word, with_tokens
+from metamorpho_tm.composing.candidate import Candidate, Query, Word, smoothed
 from metamorpho_tm.composing.capitals import with_capital, with_opening_capitals
 from metamorpho_tm.composing.draft.examples import GUIDES, Examples
 from metamorpho_tm.composing.draft.search import Path, Step, prepare, search
@@ -128,8 +128,7 @@ class _Writer:
             if key not in self._words:
                 self._words[key] = list(self._spell(step))
             words += (word._replace(chance=math.exp(step.log_chance)) for word in self._words[key])
-        words = with_tokens(words, self._usage.target.grammar.smooth([word.token for word in words]))
-        words = with_opening_capitals(words, self._query.tokens)
+        words = with_opening_capitals(smoothed(words, self._usage.target.grammar), self._query.tokens)
         return Candidate("draft", words, self._base, {"log chance": path.log_chance, "search score": path.score})
 
     def _spell(self, step: Step) -> Iterator[Word]:

@@ -17,6 +17,7 @@ from metamorpho_tm.composing.draft.surroundings import COLUMN
 from metamorpho_tm.composing.fillers import term_tokens
 from metamorpho_tm.composing.names import is_name
 from metamorpho_tm.languages.editing import changed
+from metamorpho_tm.languages.grammar import Change
 from metamorpho_tm.numeric.arrays import Floats, Ints, key_of, ranges
 from metamorpho_tm.terminology.termbase import Entry
 
@@ -253,11 +254,21 @@ class OptionFinder:
             elif len(places) > 1 or sum(vote for vote, _, _ in self._lemmas[anchor]) < _WELL_KNOWN:
                 entries = sorted(match.entries, key=self._unfamiliarity)[:_MOST_ENTRIES]
             for entry in entries:
-                *front, head = term_tokens(entry.term, self._usage.target, self._tokens[anchor].pos)
-                for form in [*self._forms(anchor, head), head]:
+                for tokens in self._term_forms(entry, match.span):
                     source: Source = "dictionary" if entry.term.general else "term"
-                    spaces = tuple(token.spaced for token in (*front, head))[1:]
-                    yield Option(anchor, self._encode(*front, form), source, span=match.span, spaces=spaces)
+                    spaces = tuple(token.spaced for token in tokens[1:])
+                    yield Option(anchor, self._encode(*tokens), source, span=match.span, spaces=spaces)
+
+    def _term_forms(self, entry: Entry, span: Span) -> list[list[Token]]:
+        usage, words = self._usage, self._tokens[slice(*span)]
+        nouns = [token for token in words if token.pos in NOMINAL]
+        source = nouns[0] if nouns and usage.source.grammar.head_first else words[-1]
+        *front, last = tokens = term_tokens(entry.term, usage.target, source.pos)
+        if usage.target.grammar.head_first and source.pos in NOMINAL:
+            # Its nouns have no form but their number, which the head shares with its adjectives.
+            change = Change(source.feature("Number") == "Plur")
+            return [usage.target.grammar.fit(tokens, tokens, change, self._model.inflect)]
+        return [[*front, form] for form in (*self._forms(span[1] - 1, last), last)]
 
     def _unfamiliarity(self, entry: Entry) -> tuple[int, int]:
         forms = self._model.forms.get(self._vocabulary.string_id(fold(entry.term.target)))
