@@ -79,7 +79,8 @@ class Lookup:
         found = best_transfer(self._knowledge, self._segment, self._tokens, self._rules)
         if found and not self._is_rejected(found[1].parts):
             unit, done = found
-            distance = distance_vector(self._tokens, self._knowledge.source.analyse([unit.source])[0])
+            stored = self._knowledge.source.analyse([unit.source])[0]
+            distance = distance_vector(self._tokens, stored, self._knowledge.readings)
             score = _UNSURE_SCORE if done.warnings else _TRANSFER_SCORE
             return [Suggestion("composite", done.parts, score, unit, distance, done.warnings)], True
         return self.assembled()
@@ -97,7 +98,7 @@ class Lookup:
         base = knowledge.corpus.bitext.source.tokens(candidate.base) if candidate.base >= 0 else None
         if base is not None and not knowledge.target.negations:
             warnings += cautions.negation_change(tokens, base, knowledge.source)
-        distance = None if base is None else distance_vector(tokens, base)
+        distance = None if base is None else distance_vector(tokens, base, knowledge.readings)
         suggestion = Suggestion("composite", parts, composite.score, unit, distance, tuple(warnings))
         return [suggestion], composite.beats_match or (bool(self._segment.tags) and not (unit and unit.source.tags))
 

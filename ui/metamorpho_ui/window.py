@@ -10,7 +10,19 @@ from PySide6.QtWidgets import QComboBox, QMainWindow, QMessageBox, QStackedWidge
 
 from metamorpho_tm.errors import MetaMorphoError
 from metamorpho_tm.project.lookup import MOST_SUGGESTIONS
-from metamorpho_ui import aligning, assist, concordance, extraction, fragments, manage, mt, review, rules, safety
+from metamorpho_ui import (
+    aligning,
+    assist,
+    concordance,
+    extraction,
+    fragments,
+    manage,
+    models_settings,
+    mt,
+    review,
+    rules,
+    safety,
+)
 from metamorpho_ui.commands import Command, Menus, Needs
 from metamorpho_ui.documents.commands import DocumentCommands
 from metamorpho_ui.editing_commands import EditingCommands
@@ -26,6 +38,7 @@ from metamorpho_ui.workers.worker import Workers
 from metamorpho_ui.workspace import Workspace
 
 _TITLE = "MetaMorpho TM"
+_FEATURES = assist, fragments, concordance, review, manage, extraction, aligning, rules, mt, models_settings, safety
 _TOOLBAR = (("confirm", "copy_source"), ("add_document", "export_translation"), ("import_tmx", "add_term"))
 
 
@@ -57,7 +70,7 @@ class MainWindow(QMainWindow):
             self.commands[name].triggered.connect(lambda _=False, handler=handler: self.attempt(handler))
         self.start.chosen.connect(self.files.open_path)
         self.documents.activated.connect(lambda: self.attempt(self._show_chosen_document))
-        for feature in (assist, fragments, concordance, review, manage, extraction, aligning, rules, mt, safety):
+        for feature in _FEATURES:
             feature.install(self)
         self._update()
 
