@@ -126,9 +126,13 @@ class TranslationMemory:
             enrichment.align_waiting(knowledge, progress)
         return added
 
-    def enrich(self, progress: Progress = ignore_progress) -> int:
-        """Analyses and aligns the units that wait for it, and returns their number."""
-        return enrichment.enrich(self.knowledge, progress)
+    def enrich(self, progress: Progress = ignore_progress, encoder: str = "") -> int:
+        """Analyses and aligns the units that wait for it, and returns their number.
+
+        `encoder` is the name or folder of a multilingual encoder. The units that it has not aligned wait, too.
+        """
+        done = enrichment.enrich(self.knowledge, progress)
+        return max(done, enrichment.encode(self.knowledge, encoder, progress))
 
     def _existing(self, unit_id: int) -> Unit:
         if not (unit := self.store.unit(unit_id)):

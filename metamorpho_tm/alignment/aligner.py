@@ -1,16 +1,18 @@
 """Everything that is derived from a pair of analysed sentences: word links, noun-phrase pairs, the skeleton."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
+from metamorpho_tm.alignment.encoder_evidence import encoder_chances
 from metamorpho_tm.alignment.grid import alignable, grid_rows
 from metamorpho_tm.alignment.lexicon import Lexicon
 from metamorpho_tm.alignment.links import SURE, links_of
 from metamorpho_tm.alignment.noun_phrases import collide, pair_noun_phrases
 from metamorpho_tm.alignment.skeletons import skeleton_of
 from metamorpho_tm.alignment.words import Cohort, WeighedPair, cohort_of, weigh_rows
+from metamorpho_tm.encoder.vectors import Encoder
 from metamorpho_tm.languages.language import Language
 from metamorpho_tm.memory.bitext import Bitext
 from metamorpho_tm.memory.derived import Alignment, NounPhrasePair
@@ -26,13 +28,18 @@ class Aligner:
     termbase: Termbase
 
     def align(
-        self, units: Bitext, corrections: Mapping[int, Sequence[NounPhrasePair]] | None = None
+        self,
+        units: Bitext,
+        corrections: Mapping[int, Sequence[NounPhrasePair]] | None = None,
+        encoder: Encoder | None = None,
     ) -> Iterator[tuple[int, Alignment]]:
         """Each row with its alignment, in no set order. The units learn from each other, too.
 
         `corrections` has a person's pairs by row. One with an empty target says that the phrase has no counterpart.
         """
         cohort = cohort_of(units, self.lexicon, together=len(units) > 1)
+        if encoder:
+            cohort = replace(cohort, by_encoder=encoder_chances(encoder, units))
         for rows in (np.flatnonzero(~alignable(units)), *grid_rows(units)):
             yield from self.align_rows(cohort, rows, corrections or {})
 

@@ -32,6 +32,13 @@ def dictionary_evidence(matches: Sequence[TermMatch], source_length: int, target
     return cells.clip(max=1)
 
 
+def add_guesses(cells: Floats, chances: Floats) -> None:
+    """Shows an encoder's links to the network as it knows a dictionary's, so that they sway their neighbours too."""
+    cells[..., 0] = 1
+    fits = cells[..., SAME_WORD:LONGER_ENTRY]
+    np.maximum(fits, chances[..., None], out=fits)
+
+
 def find_target(entry: Entry, target: Tokens) -> list[int]:
     """The places of the entry's target words, in any inflected form. Empty unless all of them are there."""
     places = []

@@ -1,13 +1,14 @@
 """The chance that each source word translates each target word."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
 from functools import cached_property
 
 import numpy as np
 
 from metamorpho_resources import MODELS
 from metamorpho_tm.alignment import dictionary_evidence
+from metamorpho_tm.alignment.encoder_evidence import pooled
 from metamorpho_tm.alignment.evidence import LEXICON_CHANCES, Evidence, gather
 from metamorpho_tm.alignment.first_guess import first_guess
 from metamorpho_tm.alignment.grid import Grid, grid_rows
@@ -46,6 +47,7 @@ class WeighedPair:
     chances: Floats
     known: Floats
     """How surely the lexicon alone takes the two words for translations."""
+    with_encoder: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -55,6 +57,10 @@ class Cohort:
     units: Bitext
     lexicons: list[Lexicon]
     """The memory's; and that of the units' own rough links, if they learn from each other."""
+    learned: bool = False
+    """Whether the lexicons hold the units' own links."""
+    by_encoder: Mapping[int, Floats] = field(default_factory=dict)
+    """By row, an encoder's chances of the links."""
 
 
 def content_words(tokens: Tokens) -> Bools:
@@ -67,7 +73,7 @@ def cohort_of(units: Bitext, lexicon: Lexicon, together: bool) -> Cohort:
         return Cohort(units, [lexicon])
     units, own = first_guess(units, lexicon), Lexicon()
     own.learn(units, 1)
-    return Cohort(units, [lexicon, own])
+    return Cohort(units, [lexicon, own], learned=True)
 
 
 def weigh_links(units: Bitext, lexicon: Lexicon, termbase: Termbase, together: bool) -> Iterator[WeighedPair]:
@@ -84,7 +90,10 @@ def weigh_rows(cohort: Cohort, rows: Ints, termbase: Termbase) -> Iterator[Weigh
     known = evidence.cells[..., LEXICON_CHANCES].max(axis=-1) ** 2
     for k, pair in enumerate(pairs):
         cut = k, slice(len(pair.source)), slice(len(pair.target))
-        yield WeighedPair(pair, chances[cut], known[cut])
+        if pair.row in cohort.by_encoder:
+            yield WeighedPair(pair, pooled(chances[cut], cohort.by_encoder[pair.row]), known[cut], with_encoder=True)
+        else:
+            yield WeighedPair(pair, chances[cut], known[cut])
 
 
 def batches(
@@ -105,4 +114,6 @@ def _batch(cohort: Cohort, rows: Ints, termbase: Termbase) -> tuple[Grid, list[P
         if terms := pairs[-1].terms:
             cells = dictionary_evidence.dictionary_evidence(terms, len(source), target)
             dictionary[k, : len(source), : len(target)] = cells
-    return grid, pairs, gather(grid, cohort.lexicons, dictionary, learned=len(cohort.lexicons) > 1)
+        if row in cohort.by_encoder:
+            dictionary_evidence.add_guesses(dictionary[k, : len(source), : len(target)], cohort.by_encoder[row])
+    return grid, pairs, gather(grid, cohort.lexicons, dictionary, cohort.learned)

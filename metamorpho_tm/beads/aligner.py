@@ -13,10 +13,12 @@ from metamorpho_tm.beads.bead import Bead
 from metamorpho_tm.beads.boundaries import Boundaries, closing_marks, paragraph_ends
 from metamorpho_tm.beads.evidence import Weighted, weighed
 from metamorpho_tm.beads.lexicon import Lexicon
+from metamorpho_tm.beads.meanings import Meanings
 from metamorpho_tm.beads.paths import Moves, Point
 from metamorpho_tm.beads.shapes import SHAPES, shares_of
 from metamorpho_tm.beads.shared_tokens import SharedTokens
 from metamorpho_tm.beads.sketch import sketch
+from metamorpho_tm.encoder.vectors import Encoder
 from metamorpho_tm.formats.document import DocumentSegment
 from metamorpho_tm.numeric.threads import single_thread
 from metamorpho_tm.progress import Progress, ignore_progress
@@ -31,7 +33,10 @@ _CAUTION = 0.7
 
 
 def align_segments(
-    source: Sequence[DocumentSegment], target: Sequence[DocumentSegment], progress: Progress = ignore_progress
+    source: Sequence[DocumentSegment],
+    target: Sequence[DocumentSegment],
+    progress: Progress = ignore_progress,
+    encoder: Encoder | None = None,
 ) -> list[Bead]:
     """Every segment of both sides once, in order. A segment without a counterpart is a bead of its own."""
     if not source or not target:
@@ -48,6 +53,10 @@ def align_segments(
         (_DEPENDENT, Boundaries(closing_marks(source), closing_marks(target))),
         (_DEPENDENT, Lexicon(tokens.tokens_of(sides, tokens.stems), lengths)),
     ]
+    if encoder:
+        texts = [each.text for side in sides for each in side]
+        vectors = encoder.meanings(texts, lambda done: progress("Encoding", done, len(texts)))
+        once_learned = [*once_learned, (_DEPENDENT, Meanings(np.split(vectors, [len(source)]), lengths))]
     with single_thread():
         beads, by_length = sketch(lengths, from_the_start, progress)
         evidence: Weighted = [(1.0, by_length), *from_the_start, *once_learned]

@@ -17,6 +17,7 @@ from metamorpho_tm.cli import (
     files,
     fragments,
     linguistics,
+    links,
     lookup,
     upkeep,
 )
@@ -33,6 +34,7 @@ _MODULES = (
     extraction,
     aligning,
     linguistics,
+    links,
     checking,
     counting,
     upkeep,

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 
 import click
 
+from metamorpho_tm.cli.encoder_options import encoder_options, loaded
 from metamorpho_tm.cli.output import (
     LANGUAGE,
     PATH,
@@ -45,6 +46,7 @@ Sides = Sequence[Sequence[DocumentSegment]]
 )
 @json_option
 @reader_options
+@encoder_options
 def align(
     source_file: Path,
     target_file: Path,
@@ -55,6 +57,7 @@ def align(
     min_confidence: float,
     reader: Reader,
     as_json: bool,
+    encoder: str,
 ) -> None:
     """Align the sentences of the document SOURCE with those of its translation TARGET."""
     from metamorpho_tm.beads import align_segments
@@ -67,8 +70,9 @@ def align(
         _read(reader, source_file, source, lines, translation=False),
         _read(reader, target_file, target, lines, translation=True),
     ]
+    model = loaded(encoder)
     with terminal_progress() as progress:
-        beads = align_segments(sides[0], sides[1], progress)
+        beads = align_segments(sides[0], sides[1], progress, model)
     paired = [bead for bead in beads if bead.source and bead.target]
     if output:
         sure = [bead for bead in paired if bead.confidence >= min_confidence]

@@ -6,7 +6,8 @@ from typing import Any, get_args
 
 import click
 
-from metamorpho_tm import exchange
+from metamorpho_tm import enrichment, exchange
+from metamorpho_tm.cli.encoder_options import encoder_options, loaded
 from metamorpho_tm.cli.output import (
     LANGUAGE,
     PATH,
@@ -18,6 +19,7 @@ from metamorpho_tm.cli.output import (
 )
 from metamorpho_tm.cli.table_options import table_options
 from metamorpho_tm.cli.upkeep import back_up_before_import
+from metamorpho_tm.encoder import Encoder
 from metamorpho_tm.engine import TranslationMemory
 from metamorpho_tm.memory.store import Store
 from metamorpho_tm.text.language_codes import display_name
@@ -43,6 +45,7 @@ _target_option = click.option("--target", type=LANGUAGE, help="The target langua
 @click.option("--drafts", is_flag=True, help="From a bilingual document, take the unconfirmed translations too.")
 @table_options
 @json_option
+@encoder_options
 def import_(
     memory: Path,
     files: tuple[Path, ...],
@@ -50,6 +53,7 @@ def import_(
     target: str | None,
     duplicates: exchange.Duplicates,
     defer_analysis: bool,
+    encoder: str,
     as_json: bool,
     **choices: Any,
 ) -> None:
@@ -60,6 +64,7 @@ def import_(
     MEMORY is made if it does not exist. The languages come from the file unless it is ambiguous. Each file is
     imported whole or not at all, and the first that fails ends the command.
     """
+    model = None if defer_analysis else loaded(encoder)
     back_up_before_import(memory)
     for file in files:
         with terminal_progress() as progress:
@@ -74,15 +79,23 @@ def import_(
             )
         _print_report(file, report, as_json)
     if not defer_analysis:
-        _enrich(memory)
+        with TranslationMemory.open(memory) as opened:
+            _enrich(opened, model)
+    elif encoder:
+        print_notice("The encoder's work is deferred too: `enrich --encoder` does it.")
 
 
 @click.command()
 @_memory_argument
 @json_option
-def enrich(memory: Path, as_json: bool) -> None:
-    """Finish deferred or interrupted analysis."""
-    analysed = _enrich(memory)
+@encoder_options
+def enrich(memory: Path, as_json: bool, encoder: str) -> None:
+    """Finish deferred or interrupted analysis.
+
+    With an encoder, also align again the units that it has not seen.
+    """
+    with TranslationMemory.open(memory) as opened:
+        analysed = _enrich(opened, loaded(encoder))
     if as_json:
         print_json({"analysed": analysed})
     else:
@@ -179,9 +192,10 @@ def export_terms(memory: Path, out: Path, no_dictionary: bool, as_json: bool) ->
         print_notice(f"{out}: {count:,} {'term' if count == 1 else 'terms'} written.")
 
 
-def _enrich(memory: Path) -> int:
-    with TranslationMemory.open(memory) as opened, terminal_progress() as progress:
-        return opened.enrich(progress)
+def _enrich(memory: TranslationMemory, encoder: Encoder | None) -> int:
+    with terminal_progress() as progress:
+        done = memory.enrich(progress)
+        return max(done, enrichment.encode(memory.knowledge, encoder, progress)) if encoder else done
 
 
 def _units(count: int) -> str:

@@ -45,7 +45,7 @@ class Transformer:
         except Exception as error:
             # Three libraries read the files, each with errors of its own.
             cause = str(error).strip().partition("\n")[0] or type(error).__name__
-            raise MetaMorphoError(f"{name} cannot be loaded as an encoder, from {folder}: {cause}") from error
+            raise MetaMorphoError(f"{name} cannot be loaded as an encoder: {cause}") from error
 
     def pieces(self, sentences: Sequence[Sequence[str]], count: Counter | None = None) -> list[Pieces]:
         found: list[list[tuple[int, Floats, Ints]]] = [[] for _ in sentences]

@@ -5,7 +5,8 @@ from collections.abc import Sequence
 import numpy as np
 
 from metamorpho_tm.analysis.tokens import offsets
-from metamorpho_tm.enrichment import aligning, analysing
+from metamorpho_tm.encoder import Encoder, full_name, load_encoder
+from metamorpho_tm.enrichment import aligning, analysing, encoding
 from metamorpho_tm.enrichment.workers import Workers, rare_collections
 from metamorpho_tm.knowledge import Knowledge
 from metamorpho_tm.matching.surface.stored import save_blocks
@@ -17,12 +18,30 @@ from metamorpho_tm.progress import Progress
 def enrich(knowledge: Knowledge, progress: Progress) -> int:
     """Returns how many units it finished."""
     save_blocks(knowledge.store, progress)
-    with Workers(knowledge.derived.count_unaligned()) as workers:
+    outdated = analysing.outdated_units(knowledge)
+    with Workers(knowledge.derived.count_unaligned() + len(outdated)) as workers:
         analysing.analyse_waiting(knowledge.derived, workers, progress)
         done = aligning.align_waiting(knowledge, workers, progress)
+        for during_round in analysing.analyse_again(knowledge.derived, outdated, workers, progress):
+            done += aligning.align_waiting(knowledge, workers, during_round)
     if done:
         knowledge.keep()
     return done
+
+
+def encode(knowledge: Knowledge, encoder: Encoder | str, progress: Progress) -> int:
+    """Returns how many units it aligned again. An encoder that is only named is loaded if there is work for it."""
+    if isinstance(encoder, str):
+        if not waits_for_encoder(knowledge, encoder):
+            return 0
+        encoder = load_encoder(encoder, progress)
+    if done := encoding.encode_waiting(knowledge, encoder, progress):
+        knowledge.keep()
+    return done
+
+
+def waits_for_encoder(knowledge: Knowledge, name: str) -> bool:
+    return bool(name) and encoding.has_work(knowledge, full_name(name))
 
 
 def align_waiting(knowledge: Knowledge, progress: Progress) -> int:

@@ -77,7 +77,7 @@ def align_unit(knowledge: Knowledge, unit_id: int) -> None:
     unit_ids, units = derived.unaligned(1, unit_id, unit_id)
     if len(units):
         with single_thread():
-            _, alignment = next(knowledge.aligner().align(units, _corrections(derived, unit_ids, units)))
+            _, alignment = next(knowledge.aligner().align(units, corrections_of(derived, unit_ids, units)))
         derived.save_alignments([stored_form(unit_id, alignment)])
 
 
@@ -86,7 +86,7 @@ def _align_round(knowledge: Knowledge, workers: Workers, unit_ids: Ints, units: 
     derived, store = knowledge.derived, knowledge.store
     cohort = cohort_of(units, knowledge.aligner().lexicon, together=len(units) > 1)
     languages = store.source_language, store.target_language
-    work = _Round(languages, unit_ids, cohort, _terms(store, units), _corrections(derived, unit_ids, units))
+    work = _Round(languages, unit_ids, cohort, _terms(store, units), corrections_of(derived, unit_ids, units))
     if workers:
         workers.tell(_receive, pickle.dumps(work, pickle.HIGHEST_PROTOCOL))
     for alignments in workers.map(_align_received if workers else work.align, _batches(units)):
@@ -125,7 +125,7 @@ def _terms(store: Store, units: Bitext) -> dict[str, list[Term]]:
         return {word: terms for i in strings if (terms := store.terms_under(word := vocabulary.strings[i]))}
 
 
-def _corrections(derived: Derived, unit_ids: Ints, units: Bitext) -> dict[int, list[NounPhrasePair]]:
+def corrections_of(derived: Derived, unit_ids: Ints, units: Bitext) -> dict[int, list[NounPhrasePair]]:
     """By row."""
     store, found = derived.store, {}
     for row in np.flatnonzero(np.isin(unit_ids, list(store.corrected_units()))).tolist():

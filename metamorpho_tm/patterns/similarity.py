@@ -1,4 +1,7 @@
-"""The semantic distance of two source words: by the company that they keep, and by the translations that they share."""
+"""The semantic distance of two source words: by the translations that they share, and by their meaning.
+
+That is known from the vectors that an encoder left in the memory, or else from the company that the words keep.
+"""
 
 import math
 from collections import Counter
@@ -7,10 +10,13 @@ from collections.abc import Set
 import numpy as np
 
 from metamorpho_tm.analysis.tokenizer import fold
+from metamorpho_tm.encoder.vectors import unit_length
 from metamorpho_tm.languages.language import Language
 from metamorpho_tm.memory.bitext import Bitext
+from metamorpho_tm.memory.encoded import vectors_revision, word_vector
 from metamorpho_tm.memory.store import Store
 from metamorpho_tm.memory.vocabulary import POS_ID
+from metamorpho_tm.numeric.arrays import Floats
 from metamorpho_tm.patterns.stored_words import LinkedWords, words_in
 from metamorpho_tm.terminology.termbase import words_of
 
@@ -39,6 +45,8 @@ class Similarity:
         self._terms_revision = store.terms_revision()
         self._profiles: dict[str, Profile] = {}
         self._translations: dict[str, frozenset[str]] = {}
+        self._vectors_revision = 0
+        self._vectors: dict[str, Floats | None] = {}
         self._candidates: tuple[Set[str], list[str]] = frozenset(), []
         words.corpus.teach(self)
 
@@ -54,7 +62,9 @@ class Similarity:
         Of very many, only those are compared that are most frequent in the memory.
         """
         if len(self._translations) > _MOST_REMEMBERED:
-            self._profiles, self._translations = {}, {}
+            self._profiles, self._translations, self._vectors = {}, {}, {}
+        if self._vectors_revision != (revision := vectors_revision(self._store)):
+            self._vectors_revision, self._vectors = revision, {}
         if self._terms_revision != (revision := self._store.terms_revision()):
             self._terms_revision, self._translations = revision, {}
         if self._candidates[0] is not among:
@@ -70,12 +80,23 @@ class Similarity:
         ours, theirs = self._translated(first), self._translated(second)
         if ours & theirs:
             return SHARED_TRANSLATION
+        by_meaning = max(SHARED_TRANSLATION, self._by_meaning(first, second))
+        if by_meaning > SHARED_HEAD and (_has_head(ours, theirs) or _has_head(theirs, ours)):
+            return SHARED_HEAD
+        return by_meaning
+
+    def _by_meaning(self, first: str, second: str) -> float:
+        if (ours := self._vector(first)) is not None and (theirs := self._vector(second)) is not None:
+            return min(1.0, 1 - float(ours @ theirs))
         one, other = self._profile(first), self._profile(second)
         cosine = sum(one[context] * other[context] for context in one.keys() & other.keys())
-        by_company = max(SHARED_TRANSLATION, _TYPICAL_COSINE / (_TYPICAL_COSINE + cosine))
-        if by_company > SHARED_HEAD and (_has_head(ours, theirs) or _has_head(theirs, ours)):
-            return SHARED_HEAD
-        return by_company
+        return _TYPICAL_COSINE / (_TYPICAL_COSINE + cosine)
+
+    def _vector(self, lemma: str) -> Floats | None:
+        if self._vectors_revision and lemma not in self._vectors:
+            stored = word_vector(self._store, lemma)
+            self._vectors[lemma] = None if stored is None else unit_length(stored)
+        return self._vectors.get(lemma)
 
     def _translated(self, lemma: str) -> frozenset[str]:
         if lemma not in self._translations:

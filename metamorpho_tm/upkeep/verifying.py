@@ -10,6 +10,7 @@ import numpy as np
 
 from metamorpho_tm.matching.surface.stored import damaged_blocks, save_blocks
 from metamorpho_tm.memory.backups import structure_faults
+from metamorpho_tm.memory.encoded import discard_vectors
 from metamorpho_tm.memory.failures import DamagedFileError, way_back
 from metamorpho_tm.memory.store import Store, text_hash
 from metamorpho_tm.progress import Progress, ignore_progress
@@ -78,6 +79,7 @@ def discard_derived(memory: Path, progress: Progress = ignore_progress) -> None:
             store.db.conn.executemany("UPDATE units SET source_hash = ? WHERE id = ? AND source = ?", wrong)
             run("DELETE FROM index_data")
             run("DELETE FROM index_blocks")
+            discard_vectors(store)
             # Open connections remember the words by their ids, so a sound table stays.
             if run(_WORDS_HAVE_GAPS).fetchone()[0]:
                 run("DELETE FROM analyses")
