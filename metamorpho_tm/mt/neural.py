@@ -1,5 +1,6 @@
 """A neural translation model on this computer: OPUS-MT and other Marian models, or T5."""
 
+import warnings
 from collections.abc import Sequence
 from typing import Any
 
@@ -36,6 +37,7 @@ class _Model:
         try:
             import transformers
 
+            warnings.filterwarnings("ignore", "Recommended: pip install sacremoses")
             transformers.logging.set_verbosity_error()
             transformers.logging.disable_progress_bar()
             self._tokenizer = transformers.AutoTokenizer.from_pretrained(folder, trust_remote_code=False)

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from textwrap import shorten
 
-from metamorpho_tm.errors import MetaMorphoError
+from metamorpho_tm.errors import Cancelled, MetaMorphoError
 from metamorpho_tm.mt import cache
 from metamorpho_tm.mt.checks import is_plausible
 from metamorpho_tm.mt.interface import Description, Hints, Rejected, Request, Setup
@@ -60,8 +60,12 @@ class Service:
             self._rejections += 1
             self.out_of_order = self._rejections >= _MOST_REJECTIONS
             return {}
-        except MetaMorphoError as error:
-            self._problems.append(str(error))
+        except Cancelled:
+            raise
+        except Exception as error:
+            # The libraries behind a provider fail in many ways, and their messages might quote a key.
+            unforeseen = f"{self.description.label} failed unexpectedly ({type(error).__name__})."
+            self._problems.append(str(error) if isinstance(error, MetaMorphoError) else unforeseen)
             self.out_of_order = True
             return {}
         self._rejections, usable = 0, {}

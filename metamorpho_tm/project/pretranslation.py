@@ -2,6 +2,7 @@
 
 from collections.abc import Container, Iterator, Sequence
 from dataclasses import dataclass
+from textwrap import shorten
 from typing import NamedTuple
 
 from metamorpho_tm import mt
@@ -18,7 +19,7 @@ from metamorpho_tm.text.limits import excess
 from metamorpho_tm.text.segment import Segment
 
 KINDS: tuple[Kind, ...] = ("exact", "composite", "fuzzy", "mt")
-_MOST_PROBLEMS = 3
+_MOST_PROBLEMS = 5
 
 
 @dataclass(frozen=True, slots=True)
@@ -65,6 +66,7 @@ def pretranslate(
     chosen: dict[int, tuple[int | None, Suggestion]] = {}
     service = mt.service(setup) if "mt" in choice.kinds and (setup := active_setup(project)) else None
     for_provider = []
+    told: list[str] = []
     with Shelf.of(project) as shelf:
         for done, row in enumerate(untouched):
             progress("Looking up", done, len(untouched))
@@ -77,7 +79,12 @@ def pretranslate(
         if service:
             for row, found in _by_provider(memory, shelf, for_provider, chosen, service, progress):
                 chosen[row.id] = (None if found.kind == "mt" else found.score), found
-        problems = (*shelf.problems.values(), *(service.take_problems()[-_MOST_PROBLEMS:] if service else ()))
+                if found.kind == "mt" and found.warnings:
+                    told.append(f"Check “{shorten(row.source.text, 60, placeholder='…')}”: {' '.join(found.warnings)}")
+            told = [*reversed(service.take_problems()), *told]
+            if len(told) > _MOST_PROBLEMS:
+                told[_MOST_PROBLEMS:] = [f"More problems with machine translation: {len(told) - _MOST_PROBLEMS:,}."]
+        problems = (*shelf.problems.values(), *told)
     drafts = [_draft(row, *chosen[row.id]) for row in untouched if row.id in chosen]
     return Pretranslation(drafts, len(untouched) - len(drafts), len(rows) - len(untouched), problems)
 
@@ -123,7 +130,7 @@ def _by_provider(
     progress: Progress,
 ) -> Iterator[tuple[Row, Suggestion]]:
     """For a drafted row its composite with the open slots filled, and for any other the machine's translation."""
-    options = Options(limit=2, mt=service, rulebook=shelf.rulebook)
+    options = Options(limit=3, mt=service, rulebook=shelf.rulebook)
     for start in range(0, len(rows), BATCH):
 
         def report(*_: object, done: int = start) -> None:

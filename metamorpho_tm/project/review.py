@@ -152,7 +152,10 @@ def _to_review(memory: TranslationMemory, row: Row, rulebook: Rulebook) -> Sugge
     composite = next((suggestion for suggestion in offered if suggestion.kind == "composite"), None)
     if composite or row.kind != "mt":
         return composite
-    return next(iter(memory.suggest_or_skip(row.source, row.context, Options(only="mt", rulebook=rulebook))), None)
+    built_in = memory.suggest_or_skip(row.source, row.context, Options(only="mt", rulebook=rulebook))
+    # A provider's draft cannot be made again without asking it.
+    drafted = Suggestion("mt", (Part(row.target, "mt"),), 0) if row.target.text else None
+    return built_in[0] if built_in else drafted
 
 
 def _certainty(suggestion: Suggestion) -> int:

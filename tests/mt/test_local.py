@@ -1,5 +1,6 @@
 """The real Apertium, and a real neural model."""
 
+import json
 import shutil
 import subprocess
 from importlib.util import find_spec
@@ -79,3 +80,26 @@ def test_t5_refuses_a_language_that_it_lacks(t5):
     service = mt.service(t5.setup)
     assert ask(service, "hu", "The house.") == [None]
     assert "does not translate English into Hungarian" in service.take_problems()[0]
+
+
+def test_a_marian_model_is_read_from_a_folder_and_told_its_target(tmp_path):
+    """Its weights are random, so only the way there and back is tested."""
+    transformers, sentencepiece = pytest.importorskip("transformers"), pytest.importorskip("sentencepiece")
+    with (tmp_path / "source.spm").open("wb") as file:
+        lines = iter(["the dog sleeps", "a kutya alszik"])
+        sentencepiece.SentencePieceTrainer.train(
+            sentence_iterator=lines, model_writer=file, model_type="char", minloglevel=2
+        )
+    shutil.copy(tmp_path / "source.spm", tmp_path / "target.spm")
+    pieces = ["</s>", "<unk>", "<pad>", ">>fin<<", ">>hun<<", *"▁thedogslpakuyzi"]
+    (tmp_path / "vocab.json").write_text(json.dumps({piece: number for number, piece in enumerate(pieces)}))
+    sizes = {
+        f"{side}_{size}": 2 for side in ("encoder", "decoder") for size in ("layers", "attention_heads", "ffn_dim")
+    }
+    ids = {"eos_token_id": 0, "pad_token_id": 2, "decoder_start_token_id": 2}
+    model = transformers.MarianMTModel(transformers.MarianConfig(vocab_size=len(pieces), d_model=8, **sizes, **ids))
+    model.final_logits_bias[0, pieces.index("k")] = 100
+    model.save_pretrained(tmp_path)
+    service = mt.service(Setup("neural", model=str(tmp_path)))
+    assert set(ask(service, "hu", "dog")[0]) == {"k"}
+    assert ask(service, "de", "dog") == [None] and "English into German" in service.take_problems()[0]

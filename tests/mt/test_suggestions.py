@@ -6,11 +6,12 @@ import shutil
 import pytest
 
 from memories import imported
-from metamorpho_tm import Options, Segment, mt
+from metamorpho_tm import Options, Rulebook, Segment, mt
 from metamorpho_tm.mt import Setup
 from metamorpho_tm.project import machine
 from metamorpho_tm.project.pretranslation import KINDS, Choice, pretranslate
 from metamorpho_tm.project.project import Project
+from metamorpho_tm.project.review import propose
 
 PAIRS = [
     ("Click the button.", "Kattintson a gombra."),
@@ -147,3 +148,19 @@ def test_a_project_that_comes_back_with_another_host_sends_nothing(memory, setup
         project.db.execute("UPDATE settings SET value = ? WHERE name = 'mt_address'", [f"{server.url}/other"])
     assert len(pretranslate(project, memory, Choice(KINDS, 30)).drafts) == 2
     assert not server.seen
+
+
+def test_a_faulty_draft_is_reported_and_waits_for_review(memory, setup, server, project):
+    server.translate = lambda text: "3 zebra."
+    machine.switch_on(project, setup)
+    found = pretranslate(project, memory, Choice(KINDS, 30))
+    assert "Check “Zebras gallop.”: Not in the source: 3." in found.problems
+    row = found.drafts[-1].change.applied_to(project.rows(1)[-1])
+    assert propose(memory, row, Rulebook()).suggestion.target.text == "3 zebra."
+
+
+def test_an_unforeseen_fault_of_a_provider_loses_nothing(memory, setup, monkeypatch):
+    service = mt.service(setup)
+    monkeypatch.setattr(service.provider, "translate", lambda *_: {}[KEY])
+    assert memory.suggest("Click the icon.", options=Options(mt=service))[0].kind == "composite"
+    assert service.take_problems() == ["DeepL failed unexpectedly (KeyError)."]

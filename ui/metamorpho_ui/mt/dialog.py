@@ -51,7 +51,7 @@ class MtDialog(SettingsDialog):
             self.address.setText(named.address)
             self.model.setText(named.model)
         active = machine.active_setup(workspace.project)
-        self.state.setText(f"A provider is switched {'on' if active else 'off'} for this project.")
+        self.state.setText(f"This project has {'its provider switched on' if active else 'no provider switched on'}.")
         self.provider.currentIndexChanged.connect(self._change_provider)
         self.address.textChanged.connect(self._update)
         self.finished.connect(self._call_off)
@@ -129,6 +129,9 @@ class MtDialog(SettingsDialog):
 
     def _run(self, task: Callable[[Progress], object], done: Callable[[Any], None] | None = None) -> None:
         self._call_off()
+        # It may be waiting for the very server that the user wants to leave.
+        if not self._worker.idle:
+            self._worker.kill()
         self.problem.hide()
         self.state.setText("Working…")
         self._call = Call(task, done or self.state.setText, self._failed, self._stepped)
