@@ -115,7 +115,12 @@ class Lookup:
         return tuple(rule.stopped for rule in self._rules.own if rule.stopped)
 
     def parts(self, words: Sequence[Word]) -> tuple[Part, ...]:
-        return parts_of(words, self._segment, self._tokens, lambda row: int(self._knowledge.corpus.units[row]))
+        units, store = self._knowledge.corpus.units, self._knowledge.store
+
+        def target_of(row: int) -> str:
+            return unit.target.text if (unit := store.unit(int(units[row]))) else ""
+
+        return parts_of(words, self._segment, self._tokens, lambda row: int(units[row]), target_of)
 
     @cached_property
     def query(self) -> Query:

@@ -6,6 +6,7 @@ from itertools import groupby
 from metamorpho_tm.analysis.tokens import Tokens
 from metamorpho_tm.composing.candidate import Word
 from metamorpho_tm.composing.tags import place_tags
+from metamorpho_tm.composing.typography import typeset
 from metamorpho_tm.suggestion import Origin, Part
 from metamorpho_tm.text.segment import Segment, Tag
 
@@ -14,18 +15,25 @@ _UNSURE = -2
 
 
 def parts_of(
-    words: Sequence[Word], segment: Segment, tokens: Tokens, unit_of: Callable[[int], int]
+    words: Sequence[Word],
+    segment: Segment,
+    tokens: Tokens,
+    unit_of: Callable[[int], int],
+    target_of: Callable[[int], str],
 ) -> tuple[Part, ...]:
-    """Neighbours of one origin make one part. A space belongs to the skeleton if that is beside it."""
+    """Neighbours of one origin make one part. A space belongs to the skeleton if that is beside it.
+
+    `unit_of` and `target_of` give the id and the target text of the unit in a row.
+    """
     before, after = place_tags(segment, tokens, words)
     labels = _labels(words)
     pieces: list[tuple[tuple[Origin, int], str | Tag]] = []
-    for j, word in enumerate(words):
+    for j, (word, (space, surface)) in enumerate(zip(words, typeset(words, target_of), strict=True)):
         # An empty tag with no space beside it in the source, such as a line break, parts the words by itself.
         parted = any(tag.kind == "empty" and _is_tight(tag, segment) for tag in before[j])
         if j and word.token.spaced and not parted:
-            pieces.append((labels[j if labels[j][0] == "skeleton" or labels[j - 1][0] == "open" else j - 1], " "))
-        tagged: list[str | Tag] = [*before[j], word.token.surface, *after[j]]
+            pieces.append((labels[j if labels[j][0] == "skeleton" or labels[j - 1][0] == "open" else j - 1], space))
+        tagged: list[str | Tag] = [*before[j], surface, *after[j]]
         pieces += ((labels[j], piece) for piece in tagged)
     text = segment.text
     pieces.insert(0, (labels[0], text[: len(text) - len(text.lstrip())]))

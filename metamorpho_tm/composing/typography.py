@@ -1,0 +1,35 @@
+"""The spaces and apostrophes of a stored translation, which tokens do not keep. French needs both."""
+
+import re
+from collections import Counter
+from collections.abc import Callable, Sequence
+
+from metamorpho_tm.composing.candidate import Word
+
+_SET_APART = frozenset(":;?!»")
+_FIXED_SPACE = "([\u00a0\u202f])"
+
+
+def typeset(words: Sequence[Word], target_of: Callable[[int], str]) -> list[tuple[str, str]]:
+    """The space before each word and its spelling, as the unit that gave most of the words would have them."""
+    surfaces = [word.token.surface for word in words]
+    special = any(_is_elided(w.token.surface) or (w.token.spaced and w.token.surface in _SET_APART) for w in words)
+    rows = Counter(word.row for word in words if word.row >= 0) if special else None
+    model = target_of(rows.most_common(1)[0][0]) if rows else ""
+    apostrophes = set(re.findall(r"(?<=\w)['’](?=\w)", model))
+    apostrophe = apostrophes.pop() if len(apostrophes) == 1 else ""
+    return [
+        (_space(before, surface, model), surface[:-1] + apostrophe if apostrophe and _is_elided(surface) else surface)
+        for before, surface in zip(["", *surfaces], surfaces, strict=False)
+    ]
+
+
+def _is_elided(surface: str) -> bool:
+    return len(surface) > 1 and surface[-1] in "'’"
+
+
+def _space(before: str, surface: str, model: str) -> str:
+    pattern = (
+        _FIXED_SPACE + re.escape(surface) if surface in _SET_APART else f"«{_FIXED_SPACE}" if before == "«" else ""
+    )
+    return found[1] if pattern and (found := re.search(pattern, model)) else " "
