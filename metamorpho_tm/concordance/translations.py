@@ -45,6 +45,8 @@ def dictionary_form(tokens: Tokens, places: Sequence[int], language: Language) -
             if verb == head:
                 words.pop(particle, None)
                 words[head] = words[head]._replace(surface=tokens[particle].surface.lower() + tokens[head].lemma)
+    elif declined := language.grammar.headword(list(words.values()), False):
+        words = dict(zip(words, declined, strict=True))
     else:
         # In "table of contents" the head stands before the preposition.
         head = next((a for a, b in pairwise(places) if tokens[b].pos == "ADP" and tokens[a].pos in NOMINAL), places[-1])

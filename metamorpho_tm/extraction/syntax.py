@@ -36,7 +36,7 @@ def roles_of(text: Sentences, language: Language) -> Ints:
     tokens = (Token(*text.vocabulary.words[word]) for word in words.tolist())
     content = text.vocabulary["content"][words].tolist()
     if language.model:
-        by_word = [_tagged_role(token, stops, _LINKS.get(language.code, frozenset())) for token in tokens]
+        by_word = [_tagged_role(token, stops, language.code) for token in tokens]
     else:
         by_word = [_untagged_role(token, stops, long) for token, long in zip(tokens, content, strict=True)]
     roles = np.array(by_word, np.int8)[at]
@@ -65,17 +65,23 @@ def beside(roles: Ints, text: Sentences, positions: Ints, step: int) -> Ints:
     return np.where(inside, roles[np.where(inside, positions + step, 0)], Role.NONE)
 
 
-def _tagged_role(token: Token, stops: frozenset[str], links: frozenset[str]) -> Role:
+def _tagged_role(token: Token, stops: frozenset[str], language: str) -> Role:
     word = fold(token.surface)
-    if word == "-" or word in links:
+    if word == "-" or word in _LINKS.get(language, ()):
         return Role.HYPHEN if word == "-" else Role.LINK
     if not _is_wordy(word):
         return Role.NONE
     bare = token.feature("Case") in ("", "Nom")
+    # A German adjective shares its noun's case and gender, and so is a modifier in any form.
+    agrees = language == "de" and token.pos == "ADJ"
     if token.pos in NOMINAL:
         return Role.NOUN if bare and not token.feature("Person[psor]") else Role.CLOSING
     describes = token.pos == "ADJ" or (token.pos == "VERB" and token.feature("VerbForm") in ("Part", "Ger"))
-    return Role.MODIFIER if describes and bare and word not in stops else Role.NONE
+    return (
+        Role.MODIFIER
+        if describes and (bool(token.feature("Case")) if agrees else bare) and word not in stops
+        else Role.NONE
+    )
 
 
 def _untagged_role(token: Token, stops: frozenset[str], content: bool) -> Role:

@@ -46,10 +46,14 @@ class Wording:
         return text_of([word._replace(surface=self._cased(word, at, other)) for at, word in enumerate(words)])
 
     def _tagged_form(self, other: "Wording | None") -> Tokens:
+        plural = all(self._plural) and self._is_plural_by_nature(other)
+        if declined := [
+            form for tokens in self._seen if (form := self._side.language.grammar.headword(tokens, plural))
+        ]:
+            return _commonest(declined)
         owned = [tokens for tokens in self._seen if _has_possessor(tokens)]
         possessive = 2 * len(owned) >= len(self._seen)
         forms = owned if possessive else [tokens for tokens in self._seen if not _has_possessor(tokens)]
-        plural = all(self._plural) and self._is_plural_by_nature(other)
         ready = [tokens for tokens in forms if _is_plain(tokens[_head(tokens)], possessive, plural)]
         # A form that was seen counts twice: it needs no lemma to be right.
         return _commonest([*ready, *(self._plain(tokens, possessive, plural) for tokens in forms)])
@@ -114,6 +118,8 @@ class Wording:
     def _needs_capital(self, at: int, other: "Wording | None") -> bool:
         """For a word of a common term that was seen only with a capital, perhaps in headings."""
         word = self.tokens[at]
+        if word.pos == "NOUN" and word.lemma.split("-")[0].istitle() and self._side.capitalises_nouns:
+            return True
         share = self._side.lower_case[self._side.text.vocabulary.string_id(fold(word.lemma))]
         if share >= _COMMON_WORD:
             return False

@@ -45,6 +45,14 @@ class Grammar:
         """The untagged words of a term, tagged as a noun phrase. None where the last word is simply its noun."""
         return None
 
+    def headword(self, tokens: Tokens, plural: bool) -> list[Token] | None:
+        """A noun phrase as a glossary writes it. None where only its head changes, and not the words around it."""
+        return None
+
+    def citation_forms(self, token: Token) -> tuple[str, ...]:
+        """How a term may spell the word, other than as its lemma: "externen" is "externe" in "externe Festplatte"."""
+        return ()
+
     def smooth(self, tokens: Tokens) -> list[Token]:
         """Mends the words whose form depends on the sound of a neighbour, such as articles. Keeps their number."""
         return list(tokens)

@@ -33,7 +33,8 @@ class Termbase:
 
     def matches(self, tokens: Tokens) -> list[TermMatch]:
         """Every entry whose words stand in the text, each as it is or inflected. The longest come first."""
-        spellings = [tuple(dict.fromkeys((fold(token.surface), fold(token.lemma)))) for token in tokens]
+        cited = self._source.grammar.citation_forms
+        spellings = [tuple(dict.fromkeys(map(fold, (token.surface, token.lemma, *cited(token))))) for token in tokens]
         found: dict[Span, list[Entry]] = {}
         for start, first_words in enumerate(spellings):
             for word in first_words:
