@@ -3,7 +3,6 @@
 _WORDS = {
     "cs": "ne není nejsou nelze nikdy nic žádný žádná žádné bez ani",
     "da": "ikke ingen intet aldrig uden hverken",
-    "de": "nicht kein keine keinen keinem keiner keines nie niemals nichts niemand ohne weder",
     "el": "δεν μη μην όχι ποτέ χωρίς ούτε",
     "es": "no nunca jamás nada nadie ningún ninguna ninguno sin ni tampoco",
     "fi": "ei en et emme ette eivät älä älkää ilman eikä",

@@ -1,0 +1,66 @@
+"""Worked examples, from a tiny memory and terms to the first suggestion. They are model-written."""
+
+import pytest
+
+from memories import first, imported
+
+TERMS = {
+    "file": "Datei", "folder": "Ordner", "window": "Fenster", "printer": "Drucker", "table": "Tabelle",
+    "document": "Dokument", "wizard": "Assistent", "worksheet": "Arbeitsblatt", "external drive": "externes Laufwerk",
+    "empty line": "leere Zeile", "list of fields": "Liste der Felder",
+}  # fmt: skip
+EXAMPLES = {
+    ("Open the file.", "Öffnen Sie die Datei."): {
+        "Open the folder.": "Öffnen Sie den Ordner.",
+        "Open the wizard.": "Öffnen Sie den Assistenten.",
+        "Open a document.": "Öffnen Sie ein Dokument.",
+        "Open the list of fields.": "Öffnen Sie die Liste der Felder.",
+    },
+    ("The file is not available.", "Die Datei ist nicht verfügbar."): {
+        "The printer is not available.": "Der Drucker ist nicht verfügbar.",
+        "The worksheets are not available.": "Die Arbeitsblätter sind nicht verfügbar.",
+        "An external drive is not available.": "Ein externes Laufwerk ist nicht verfügbar.",
+    },
+    ("Switch to the window.", "Wechseln Sie zum Fenster."): {
+        "Switch to the file.": "Wechseln Sie zur Datei.",
+        "Switch to the files.": "Wechseln Sie zu den Dateien.",
+        "Switch to a folder.": "Wechseln Sie zu einem Ordner.",
+        "Switch to the external drive.": "Wechseln Sie zum externen Laufwerk.",
+    },
+    ("Search in the table.", "Suchen Sie in der Tabelle."): {
+        "Search in the document.": "Suchen Sie im Dokument.",
+        "Search in the folders.": "Suchen Sie in den Ordnern.",
+    },
+    ("Enter the name of the file.", "Geben Sie den Namen der Datei ein."): {
+        "Enter the name of the printer.": "Geben Sie den Namen des Druckers ein.",
+        "Enter the name of the external drive.": "Geben Sie den Namen des externen Laufwerks ein.",
+    },
+    ("Inserts a table.", "Fügt eine Tabelle ein."): {
+        "Inserts a folder.": "Fügt einen Ordner ein.",
+        "Inserts empty lines.": "Fügt leere Zeilen ein.",
+    },
+    ("Select the file that you want to delete.", "Wählen Sie die Datei aus, die Sie löschen möchten."): {
+        "Select the folder that you want to delete.": "Wählen Sie den Ordner aus, den Sie löschen möchten.",
+    },
+    ("The table that contains errors is closed.", "Die Tabelle, die Fehler enthält, wird geschlossen."): {
+        "The window that contains errors is closed.": "Das Fenster, das Fehler enthält, wird geschlossen.",
+        "The folders that contain errors are closed.": "Die Ordner, die Fehler enthalten, werden geschlossen.",
+    },
+}
+
+
+@pytest.fixture(scope="module")
+def memory(tmp_path_factory):
+    with imported(tmp_path_factory.mktemp("german"), EXAMPLES, TERMS.items(), ("en", "de")) as memory:
+        yield memory
+
+
+@pytest.mark.parametrize(("query", "wanted"), [case for cases in EXAMPLES.values() for case in cases.items()])
+def test_the_sentence_agrees_with_its_new_phrase(memory, query, wanted):
+    assert first(memory, query).target.text == wanted
+
+
+def test_a_german_term_is_found_in_any_form(tmp_path):
+    units, terms = [("Suchen Sie in der Datei.", "Search in the file.")], [("externes Laufwerk", "external drive")]
+    with imported(tmp_path, units, [*terms, ("Datei", "file")], ("de", "en")) as memory:
+        assert first(memory, "Suchen Sie in den externen Laufwerken.").target.text == "Search in the external drives."
