@@ -37,18 +37,23 @@ class Decoded:
 
     def recoding_notices(self, name: str, text: str) -> tuple[str, ...]:
         """What to tell the user if this text is written in the place of the file's."""
-        try:
-            text.encode(self.encoding)
-        except UnicodeEncodeError as error:
-            return (f'{name} is now in UTF-8, because {self.encoding} lacks "{text[error.start]}".',)
-        return ()
+        return (f"{name} is now in UTF-8, because {reason}.",) if (reason := self._unfit_for(text)) else ()
 
     def encode(self, text: str) -> bytes:
         """Other text in this file's encoding. If that cannot hold it, in UTF-8 with a mark, which all programs know."""
-        try:
-            return (_MARK * self.marked + text).encode(self.encoding)
-        except UnicodeEncodeError:
+        if self._unfit_for(text):
             return (_MARK + text).encode("utf-8", "replace")
+        return (_MARK * self.marked + text).encode(self.encoding)
+
+    def _unfit_for(self, text: str) -> str:
+        try:
+            data = text.encode(self.encoding)
+        except UnicodeEncodeError as error:
+            return f'{self.encoding} lacks "{text[error.start]}"'
+        if self.guessed and text != self.text and not data.isascii():
+            told = not _is_meant_as_utf8(data) and guess_code_page(data, ())
+            return "" if told else f"programs could not tell that it is in {self.encoding}"
+        return ""
 
 
 def decode(data: bytes, name: str, *, encoding: str | None = None, languages: Sequence[str] = ()) -> Decoded:

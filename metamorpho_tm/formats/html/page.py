@@ -17,6 +17,7 @@ _XHTML = re.compile(r"\A\s*<\?xml\s|<!DOCTYPE\s+html\s+PUBLIC\s+.-//W3C//DTD XHT
 class WebPage(PassageDocument):
     def __init__(self, name: str, data: bytes, reading: Reading) -> None:
         named_xml = name.lower().endswith((".xhtml", ".xht"))
+        self._name = name
         page = decode_page(name, data, reading, xml=named_xml)
         self._decoded, text = page.decoded, page.decoded.text
         self._xml = xml = named_xml or bool(_XHTML.search(text, 0, 2000))
@@ -38,7 +39,7 @@ class WebPage(PassageDocument):
         return language_edits(self._roots, self._offered, self.reading.language, language, xml=self._xml)
 
     def finish(self, text: str) -> Rendered:
-        return Rendered(self._decoded.encode(text))
+        return Rendered(self._decoded.encode(text), self._decoded.recoding_notices(self._name, text))
 
 
 def _is_unfinished(last: Token) -> bool:

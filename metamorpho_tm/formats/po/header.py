@@ -43,7 +43,7 @@ def decoded(data: bytes, name: str, encoding: str | None, languages: list[str]) 
     if data.startswith(_COMPILED):
         raise MetaMorphoError(f"{name} is a compiled MO file. Ask for the PO file, or make one with msgunfmt.")
     declared = None
-    if not encoding and not unicode_encoding(data) and (found := _HEADER.search(data)):
+    if not encoding and not unicode_encoding(data) and b"\0" not in data and (found := _HEADER.search(data)):
         declared = charset_of(re.sub(r'"\s+"', "", found[1].decode("latin-1")))
     # An editor that saves a file as UTF-8 leaves the header as it was, and other text is hardly ever valid UTF-8.
     if declared not in (None, "utf-8") and looks_like_utf8(data):

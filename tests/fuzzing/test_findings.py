@@ -1,0 +1,38 @@
+"""What the fuzzer has found, and that each of its targets still runs."""
+
+import pytest
+
+from fuzzing.targets import targets
+from metamorpho_tm import MetaMorphoError
+from metamorpho_tm.formats import read_document
+from metamorpho_tm.formats.document import Reading, Target
+from metamorpho_tm.formats.pseudo import pseudo_translation
+from metamorpho_tm.formats.writing import write_document
+
+
+@pytest.mark.parametrize(
+    ("name", "data"),
+    [
+        ("a.html", b"<img alt=Ca\xc3\xb1eacute;" + b"\xff" * 40 + b"><p t\xc4\x91\xece='O'>"),
+        ("a.md", b"\xb8\x9e\x99\x9a\xdf\x93\x96\x9b.\n\xdf\x93\x96\x9b.\n>.\n\xc3\xa9en the lid.\xf6\xc1\xd1\xf2"),
+    ],
+    ids=["like UTF-8", "like nothing"],
+)
+def test_a_translation_whose_code_page_could_not_be_told_is_written_in_utf8(name, data):
+    read = read_document(name, data, Reading("en", target_language="hu"))
+    targets = [Target(pseudo_translation(segment.source), "translated") for segment in read.segments]
+    written = write_document(read, targets, "hu")
+    assert "could not tell" in " ".join(written.notices)
+    assert targets[0].segment.text in read_document(name, written.data, Reading("hu")).segments[0].source.text
+
+
+def test_a_zero_byte_is_refused_in_a_po_file_that_declares_its_charset():
+    data = b'msgid ""\nmsgstr "Content-Type: text/plain; charset=ISO-8859-1\\n"\n\nmsgid "a\0b"\nmsgstr ""\n'
+    with pytest.raises(MetaMorphoError, match="line 4: there is a zero byte"):
+        read_document("a.po", data, Reading("en"))
+
+
+@pytest.mark.parametrize("name", targets())
+def test_each_target_takes_its_first_sample(name, tmp_path):
+    seed = targets()[name][0]
+    seed.run(seed.data, tmp_path)
