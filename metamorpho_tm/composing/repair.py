@@ -1,6 +1,7 @@
 """Turns a stored translation into one of the new segment: fills its slots, and mends what else differs."""
 
 from collections.abc import Sequence
+from itertools import takewhile
 
 from metamorpho_tm.analysis.tokenizer import fold, is_word
 from metamorpho_tm.analysis.tokens import NOMINAL, Span, Token, Tokens
@@ -122,12 +123,28 @@ class _Repair:
     def _fill(self, difference: Difference) -> None:
         start, end = self._unit.slots[difference.old]
         slot, filler = self._unit.target[start:end], self._repairer.filler(difference.new)
+        shared = () if filler else self._shared_determiners(difference, slot)
+        if shared:
+            filler = self._repairer.filler((shared[-1] + 1, difference.new[1]))
         self._evidence["slots"] += 1
         self._evidence["whole fillers"] += bool(filler)
+        shared = shared if filler else ()
         filler = filler or _without_leading_insertions(self._repairer.drafted(difference.new))
         for j in range(start, end):
             self._cells[j] = []
         self._put(start, filler, slot, difference)
+        if shared:
+            first = self._cells[start][0]
+            self._cells[start][0] = first._replace(sources=(*shared, *first.sources))
+
+    def _shared_determiners(self, difference: Difference, slot: Tokens) -> tuple[int, ...]:
+        """The places of "this" or "all the" in both phrases, where the grammar keeps the slot's words for them."""
+        if not self._grammar.head_first or slot[0].pos not in ("DET", "ADJ"):
+            return ()
+        new, old = self._tokens[slice(*difference.new)], self._unit.source[slice(*difference.old)]
+        lemmas = [[fold(t.lemma) for t in takewhile(lambda t: t.pos in ("DET", "PRON"), each)] for each in (new, old)]
+        same = lemmas[0] == lemmas[1] and len(lemmas[0]) < len(new)
+        return tuple(range(difference.new[0], difference.new[0] + len(lemmas[0]))) if same else ()
 
     def _replace(self, difference: Difference, fixed: set[int]) -> None:
         unit, new = self._unit, self._repairer.drafted(difference.new)
