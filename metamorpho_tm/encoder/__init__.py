@@ -3,6 +3,7 @@
 from pathlib import Path
 
 from metamorpho_tm.encoder.vectors import Encoder, Pieces
+from metamorpho_tm.errors import MetaMorphoError
 from metamorpho_tm.hub import model_folder
 from metamorpho_tm.preferences import preferences, set_preference
 from metamorpho_tm.progress import Progress, ignore_progress
@@ -11,6 +12,7 @@ __all__ = ["DEFAULT_MODEL", "Encoder", "Pieces", "choose_encoder", "chosen_encod
 
 DEFAULT_MODEL = "sentence-transformers/paraphrase-multilingual-MiniLM-L12-v2"
 _PREFERENCE = "encoder"
+_HOW_TO_DO_WITHOUT = "To work without the encoder, switch it off in Memory > Language Models, or use --no-encoder."
 
 
 def chosen_encoder() -> str:
@@ -31,7 +33,12 @@ def full_name(name: str) -> str:
 
 def load_encoder(name: str, progress: Progress = ignore_progress) -> Encoder:
     """Takes seconds, so it is for background work."""
-    folder = model_folder(name, progress)
+    try:
+        folder = model_folder(name, progress)
+    except MetaMorphoError as error:
+        if name != chosen_encoder():
+            raise
+        raise MetaMorphoError(f"{error}\n{_HOW_TO_DO_WITHOUT}") from error
     progress("Loading the encoder", 0, 0)
     from metamorpho_tm.encoder.transformer import Transformer
 

@@ -1,4 +1,4 @@
-"""The tables of a memory file."""
+"""The tables of a memory file. An encoder adds two of its own: see encoded.py."""
 
 from sqlite_utils import Database
 

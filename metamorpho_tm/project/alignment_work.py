@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Literal, NamedTuple
 
 from metamorpho_tm.beads import align_segments, pair_of, segments_in
+from metamorpho_tm.encoder import chosen_encoder, load_encoder
 from metamorpho_tm.errors import MetaMorphoError
 from metamorpho_tm.exchange import import_units
 from metamorpho_tm.exchange.tmx_export import write_tmx
@@ -64,9 +65,10 @@ def align_files(
         right = _read(target, replace(usual, language=project.target_language), notices, translation=True)
         if [each.source.text for each in left] == [each.source.text for each in right]:
             raise MetaMorphoError(f"{source.file.name} and {target.file.name} hold the same text: no translation.")
+        encoder = load_encoder(name, progress) if (name := chosen_encoder()) else None
         beads = [
             WorkBead(bead.source, bead.target, round(float(bead.confidence), 3))
-            for bead in align_segments(left, right, progress)
+            for bead in align_segments(left, right, progress, encoder)
         ]
         progress("Saving", 0, 0)
         kept = alignments.add_alignment(project, (source.file, target.file), (left, right), beads)

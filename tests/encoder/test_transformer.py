@@ -2,7 +2,6 @@
 
 import json
 import shutil
-import string
 
 import numpy as np
 import pytest
@@ -10,12 +9,13 @@ import pytest
 from memories import imported
 from metamorpho_tm.encoder import choose_encoder, chosen_encoder, load_encoder
 from metamorpho_tm.errors import MetaMorphoError
+from metamorpho_tm.project.alignment_work import Chosen, align_files
+from metamorpho_tm.project.project import Project
+from tiny_encoder import save_encoder
 from tmx_files import save, tmx, tu
 
 transformers = pytest.importorskip("transformers", reason="needs the extra `neural`")
 torch = pytest.importorskip("torch", reason="needs the extra `neural`")
-
-POSITIONS = 32
 
 
 @pytest.fixture(autouse=True)
@@ -25,16 +25,7 @@ def own_preferences(tmp_path, monkeypatch):
 
 @pytest.fixture(scope="module")
 def folder(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("tiny")
-    pieces = ["[PAD]", "[UNK]", "[CLS]", "[SEP]", "[MASK]", ".", *string.ascii_lowercase]
-    pieces += [f"##{letter}" for letter in string.ascii_lowercase]
-    (folder / "vocab.txt").write_text("\n".join(pieces))
-    sizes = {"hidden_size": 16, "num_hidden_layers": 4, "num_attention_heads": 2, "intermediate_size": 16}
-    torch.manual_seed(1)
-    config = transformers.BertConfig(vocab_size=len(pieces), max_position_embeddings=POSITIONS, **sizes)
-    config.initializer_range = 0.5
-    transformers.BertModel(config).save_pretrained(folder)
-    return folder
+    return save_encoder(tmp_path_factory.mktemp("tiny"))
 
 
 @pytest.fixture(scope="module")
@@ -107,3 +98,25 @@ def test_commands_follow_the_choice_unless_told_otherwise(folder, tmp_path, cli,
     assert cli("enrich", memory, "--no-encoder", "--encoder-model", folder).status == 2
     choose_encoder("")
     assert chosen_encoder() == ""
+
+
+def test_losing_the_chosen_model_says_how_to_go_on(folder, tmp_path, cli):
+    imported(tmp_path, []).close()
+    choose_encoder(str(shutil.copytree(folder, tmp_path / "copy")))
+    shutil.rmtree(tmp_path / "copy")
+    run = cli("enrich", tmp_path / "memory.db")
+    assert (run.status, "--no-encoder" in run.stderr) == (1, True)
+
+
+def test_documents_are_aligned_with_it_in_the_workbench_and_on_the_command_line(folder, tmp_path, cli):
+    files = save(tmp_path, "One cat. Two dogs.", "a.txt"), save(tmp_path, "Egy macska. Két kutya.", "b.txt")
+    plain, encoded = (
+        cli("align", *files, "--source", "en", "--target", "hu", "--json", *options).json
+        for options in ([], ["--encoder-model", folder])
+    )
+    assert plain != encoded
+    choose_encoder(str(folder))
+    stages = []
+    with Project.create(tmp_path / "job.mmproj", "en", "hu", tmp_path / "memory.db") as project:
+        align_files(project.path, *map(Chosen, files), project.memory_path(), lambda stage, *_: stages.append(stage))
+    assert "Encoding" in stages

@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import TypeVar
 
 from metamorpho_tm import exchange
+from metamorpho_tm.encoder import chosen_encoder
 from metamorpho_tm.engine import TranslationMemory
 from metamorpho_tm.enrichment.analysing import is_outdated
 from metamorpho_tm.errors import Cancelled
@@ -53,8 +54,9 @@ def prepare(memory: Path, progress: Progress) -> list[str]:
 
 
 def is_behind(memory: Path, progress: Progress) -> bool:
-    """Whether `enrich` has work although every unit is analysed."""
-    return is_outdated(_memory(memory).knowledge)
+    """Whether `enrich` may have work although every unit is analysed."""
+    # Finding the encoder's work goes over the whole memory, which the look-ups should not wait for.
+    return bool(chosen_encoder()) or is_outdated(_memory(memory).knowledge)
 
 
 def arrange_shelf(memory: Path, project_path: Path, progress: Progress) -> ShelfState:
@@ -111,7 +113,7 @@ def deliver(memory: Path, project_path: Path, progress: Progress) -> int:
 
 def enrich(memory: Path, progress: Progress) -> int:
     with TranslationMemory.open(memory) as opened:
-        return opened.enrich(progress)
+        return opened.enrich(progress, chosen_encoder())
 
 
 def add_term(term: Term, memory: Path, progress: Progress) -> int:
