@@ -10,13 +10,17 @@ import regex
 from metamorpho_tm.analysis.tokens import Token
 from metamorpho_tm.text.segment import Segment
 
-_UNSPACED = r"\p{Han}\p{Hiragana}\p{Katakana}"
-LETTER = rf"[\w--{_UNSPACED}]"
+UNSPACED = r"\p{Han}\p{Hiragana}\p{Katakana}ーｰﾞﾟ〆"
+"""Chinese and Japanese, with the signs that Unicode gives to no one script."""
+WIDE_SIGNS = r"\u3001-\u3003\u3008-\u301f\u30fb\uff01-\uff0f\uff1a-\uff1f\uff5b-\uff65"
+"""Their punctuation, which brings its own space."""
+LETTER = rf"[\w--[{UNSPACED}]]"
 """A character of a word. In scripts that write no spaces, each character is a token."""
 
 _EVERY_LANGUAGE = (
-    r"(?:https?://|ftp://|www\.)[^\s<>\"]*[\w/]",
-    r"[\w.+\-]{1,64}@\w[\w\-]*(?:\.\w[\w\-]*)+",
+    rf"[{UNSPACED}][\p{{M}}ﾞﾟ]*",
+    rf"(?:https?://|ftp://|www\.)[^\s<>\"{UNSPACED}{WIDE_SIGNS}]*[{LETTER}/]",
+    rf"[{LETTER}.+\-]{{1,64}}@{LETTER}[{LETTER}\-]*(?:\.{LETTER}[{LETTER}\-]*)+",
     r"\.\.\.",
 )
 _ABBREVIATION = r"(?:\p{L}\.){2,}(?!\w)"

@@ -1,19 +1,29 @@
-"""The spaces and apostrophes of a stored translation, which tokens do not keep. French needs both."""
+"""The spaces and apostrophes of a stored translation, which tokens do not keep. French needs both.
+
+Chinese and Japanese have no spaces, except beside Latin letters and digits where the translator writes them.
+"""
 
 import re
 from collections import Counter
 from collections.abc import Callable, Sequence
 
+import regex
+
+from metamorpho_tm.analysis.tokenizer import UNSPACED, WIDE_SIGNS
 from metamorpho_tm.composing.candidate import Word
 
 _SET_APART = frozenset(":;?!»")
 _FIXED_SPACE = "([\u00a0\u202f])"
+_UNSPACED = regex.compile(f"[{UNSPACED}]")
+_WIDE_SIGN = regex.compile(f"[{WIDE_SIGNS}]")
+_SPACED_LATIN = regex.compile(f"[{UNSPACED}] [A-Za-z0-9]|[A-Za-z0-9] [{UNSPACED}]")
 
 
 def typeset(words: Sequence[Word], target_of: Callable[[int], str]) -> list[tuple[str, str]]:
     """The space before each word and its spelling, as the unit that gave most of the words would have them."""
     surfaces = [word.token.surface for word in words]
     special = any(_is_elided(w.token.surface) or (w.token.spaced and w.token.surface in _SET_APART) for w in words)
+    special = special or bool(_UNSPACED.search("".join(surfaces)))
     rows = Counter(word.row for word in words if word.row >= 0) if special else None
     model = target_of(rows.most_common(1)[0][0]) if rows else ""
     apostrophes = set(re.findall(r"(?<=\w)['’](?=\w)", model))
@@ -29,7 +39,14 @@ def _is_elided(surface: str) -> bool:
 
 
 def _space(before: str, surface: str, model: str) -> str:
+    if not (sides := before[-1:] + surface[:1]).isascii() and not _is_spaced(sides, model):
+        return ""
     pattern = (
         _FIXED_SPACE + re.escape(surface) if surface in _SET_APART else f"«{_FIXED_SPACE}" if before == "«" else ""
     )
     return found[1] if pattern and (found := re.search(pattern, model)) else " "
+
+
+def _is_spaced(sides: str, model: str) -> bool:
+    unspaced = len(_UNSPACED.findall(sides))
+    return not _WIDE_SIGN.search(sides) and (not unspaced or (unspaced == 1 and bool(_SPACED_LATIN.search(model))))

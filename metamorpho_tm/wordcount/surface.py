@@ -9,16 +9,15 @@ import regex
 from rapidfuzz import process
 from rapidfuzz.distance import Levenshtein
 
-from metamorpho_tm.analysis.tokenizer import fold
+from metamorpho_tm.analysis.tokenizer import UNSPACED, WIDE_SIGNS, fold
 from metamorpho_tm.numeric.arrays import Ints
 from metamorpho_tm.numeric.tables import Postings
 from metamorpho_tm.text.segment import Segment
 
 LEAST_SCORE = 50
 
-_UNSPACED = r"\p{Han}\p{Hiragana}\p{Katakana}"
-_LETTER = rf"[[\p{{L}}\p{{M}}\p{{N}}]--[{_UNSPACED}]]"
-_WORD = regex.compile(rf"[{_UNSPACED}]|{_LETTER}(?:[^\s{_UNSPACED}]*{_LETTER})?", regex.VERSION1)
+_LETTER = rf"[[\p{{L}}\p{{M}}\p{{N}}]--[{UNSPACED}]]"
+_WORD = regex.compile(rf"[{UNSPACED}][\p{{M}}ﾞﾟ]*|{_LETTER}(?:[^\s{UNSPACED}{WIDE_SIGNS}]*{_LETTER})?", regex.VERSION1)
 _FIRST_BATCH = 32
 
 
