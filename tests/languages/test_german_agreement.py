@@ -44,7 +44,15 @@ EXAMPLES = {
     },
     ("The table that contains errors is closed.", "Die Tabelle, die Fehler enthält, wird geschlossen."): {
         "The window that contains errors is closed.": "Das Fenster, das Fehler enthält, wird geschlossen.",
-        "The folders that contain errors are closed.": "Die Ordner, die Fehler enthalten, werden geschlossen.",
+    },
+    ("The file that is open is saved.", "Die Datei, die geöffnet ist, wird gespeichert."): {
+        "The documents that are open are saved.": "Die Dokumente, die geöffnet sind, werden gespeichert.",
+    },
+    ("If the window is empty, close it.", "Wenn das Fenster leer ist, schließen Sie es."): {
+        "If the folder is empty, close it.": "Wenn der Ordner leer ist, schließen Sie ihn.",
+    },
+    ("Send the list to the customer.", "Senden Sie die Liste an den Kunden."): {
+        "Send the list to the printers.": "Senden Sie die Liste an die Drucker.",
     },
 }
 

@@ -37,6 +37,7 @@ _STRONG = _table("er en em es / e e er er / es es em es / e e en er")
 _WEAK = _table("e en en en / e e en en / e e en en / en en en en")
 _DEFINITE = _table("der den dem des / die die der der / das das dem des / die die den der")
 RELATIVE = _table("der den dem dessen / die die der deren / das das dem dessen / die die denen deren")
+PERSONAL = _table("er ihn ihm seiner / sie sie ihr ihrer / es es ihm seiner / sie sie ihnen ihrer")
 _WITHOUT_ENDING = (Cell("Nom", "Masc"), Cell("Nom", "Neut"), Cell("Acc", "Neut"))
 
 _LIKE_EIN = words("ein kein mein dein sein ihr unser euer irgendein")

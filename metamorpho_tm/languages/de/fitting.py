@@ -19,7 +19,7 @@ def fit(phrase: Tokens, slot: Tokens, change: Change, inflect: Inflect) -> list[
     new, old = read_phrase(phrase, (0, len(phrase))), read_phrase(slot, (0, len(slot)))
     if not new or not old:
         return list(phrase)
-    was, tokens = cell_of_phrase(slot, old), list(phrase)
+    was, tokens = cell_of_phrase(slot, old, _was_plural(change)), list(phrase)
     tokens[new.head] = head = _head(phrase, new)
     cell = Cell(was.case, "Plur" if _is_plural(phrase, new, slot[old.head], was, change) else gender_of(head))
 
@@ -40,12 +40,20 @@ def fit(phrase: Tokens, slot: Tokens, change: Change, inflect: Inflect) -> list[
     return respaced(tokens, slot)
 
 
-def cell_of_phrase(tokens: Tokens, phrase: Phrase) -> Cell:
-    """What its forms allow, and of that, what its tags say."""
+def cell_of_phrase(tokens: Tokens, phrase: Phrase, plural: bool | None = None) -> Cell:
+    """What its forms allow, and of that, what its tags say. "Den Kunden" is one or several, as `plural` tells."""
     tagged = [tokens[i] for i in (phrase.determiner, *phrase.adjectives, phrase.head) if i >= 0]
-    if not tokens[phrase.head].features or tokens[phrase.head].surface.islower():
-        return nearest(fitting_cells(tokens, phrase, with_noun=False) or CELLS, *tagged)
-    return nearest(fitting_cells(tokens, phrase) or fitting_cells(tokens, phrase, with_noun=False) or CELLS, *tagged)
+    head = tokens[phrase.head]
+    cells = fitting_cells(tokens, phrase) if head.features and not head.surface.islower() else []
+    if cells:
+        return nearest([cell for cell in cells if cell.plural == plural] or cells, *tagged)
+    return nearest(fitting_cells(tokens, phrase, with_noun=False) or CELLS, *tagged)
+
+
+def _was_plural(change: Change) -> bool | None:
+    if change.plural is not None:
+        return not change.plural
+    return change.number == "Plur" if change.number else None
 
 
 def _head(tokens: Tokens, phrase: Phrase) -> Token:

@@ -7,6 +7,8 @@ from metamorpho_tm.languages.de.nouns import cells_of, noun_for
 from metamorpho_tm.languages.de.phrases import Phrase, column_of, decline, fitting_cells, in_context, stem_of
 from metamorpho_tm.languages.de.prepositions import CASES_AFTER, expanded
 
+_ALSO_CONJUNCTIONS = ("anstatt", "statt", "ohne", "um", "während", "seit", "außer")
+
 
 def mended(tokens: Tokens) -> list[Token]:
     """A phrase that has any sound reading stays as it is."""
@@ -26,7 +28,11 @@ def _is_sure(tokens: Tokens, phrase: Phrase) -> bool:
     head = as_noun(tokens[phrase.head])
     if not noun_for(head.lemma).sure or not cells_of(head.surface, head.lemma) or not head.surface[-1].islower():
         return False
-    if head.surface.endswith(("en", "ern", "eln")) and head.feature("Gender") == "Neut":
+    preposition = tokens[phrase.preposition].surface.lower() if phrase.preposition >= 0 else ""
+    may_be_action = head.feature("Gender") == "Neut" or preposition in ("zum", "beim")
+    if (may_be_action and head.surface.endswith(("en", "ern", "eln"))) or preposition in _ALSO_CONJUNCTIONS:
+        return False
+    if stem_of(tokens[phrase.start]) in ("all", "jed", "beid", "mehrer"):
         return False
     after = tokens[phrase.head + 1] if phrase.head + 1 < len(tokens) else None
     if after and ((not after.spaced and after.surface in "-/") or (after.pos == "ADJ" and after.feature("Case"))):

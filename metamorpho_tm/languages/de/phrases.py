@@ -48,7 +48,7 @@ def read_phrase(tokens: Tokens, span: Span) -> Phrase | None:
     while head + 1 in nouns and not _is_common_noun(tokens[head]):
         head += 1
     before = [i for i in places if i < head]
-    determiner = next((i for i in reversed(before) if stem_of(tokens[i])), -1)
+    determiner = next((i for i in reversed(before) if _determines(tokens, i)), -1)
     adjectives = tuple(i for i in before if i > determiner and i not in nouns and _is_attribute(tokens, i))
     return Phrase(span[0], determiner, adjectives, head)
 
@@ -57,15 +57,17 @@ def in_context(tokens: Tokens, phrase: Phrase) -> Phrase:
     """With the adjectives, the determiner and the preposition that stand before it."""
     for i in range(phrase.start - 1, max(phrase.start - _MOST_WORDS_BEFORE, 0) - 1, -1):
         token = tokens[i]
-        if token.pos == "ADP":
+        if token.pos == "ADP" and not _marks_gerundive(tokens, i):
             return replace(phrase, preposition=i)
         if phrase.determiner >= 0:
             break
-        if stem_of(token):
+        if _determines(tokens, i):
             phrase = replace(phrase, start=i, determiner=i)
-        elif token.pos in ("ADJ", "X") and token.surface.islower() and split_ending(token.surface)[1]:
+        elif token.pos in ("ADJ", "X", "DET") and token.surface.islower() and split_ending(token.surface)[1]:
             phrase = replace(phrase, start=i, adjectives=(i, *phrase.adjectives))
-        elif token.surface not in '„"»' and not (token.pos in ("ADV", "ADJ") and phrase.adjectives):
+        elif token.surface not in '„"»' and not (
+            phrase.adjectives and (token.pos in ("ADV", "ADJ") or token.surface == "zu")
+        ):
             break
     return phrase
 
@@ -130,6 +132,17 @@ def decline(tokens: Tokens, phrase: Phrase, cell: Cell, inflect: Inflect, kind: 
 def column_of(head: Token) -> str:
     head = as_noun(head) if head.pos == "NOUN" else head
     return "Plur" if head.feature("Number") == "Plur" else gender_of(head)
+
+
+def _determines(tokens: Tokens, i: int) -> bool:
+    """After an article, some determiners are declined as adjectives: "die beiden Felder"."""
+    stem = stem_of(tokens[i])
+    return bool(stem) and not (i and stem in ("beid", "viel", "wenig", "jed", "solch") and stem_of(tokens[i - 1]))
+
+
+def _marks_gerundive(tokens: Tokens, i: int) -> bool:
+    """As in "die zu löschende Datei"."""
+    return tokens[i].surface == "zu" and split_ending(tokens[i + 1].surface)[0].endswith("nd")
 
 
 def _may_be_head(token: Token, last: bool) -> bool:

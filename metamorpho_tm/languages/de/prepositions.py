@@ -7,8 +7,9 @@ from metamorpho_tm.languages.word_lists import pairs
 
 _GOVERNED = {
     ("Acc",): "durch für gegen ohne um per",
-    ("Dat",): "aus außer bei gegenüber gemäß mit nach seit von zu samt ab",
+    ("Dat",): "aus außer bei gegenüber mit nach seit von zu samt ab",
     ("Dat", "Acc"): "an hinter in neben unter vor zwischen",
+    ("Dat", "Gen"): "gemäß laut dank",
     ("Acc", "Dat"): "auf über",
     (
         "Gen",
