@@ -109,7 +109,7 @@ def _models(language: str, resources: dict[str, Any], package: dict[str, str]) -
     needed = [each for each in processors.items() if each != ("lemma", "identity")]
     for processor, name in tuple(needed):
         needed += [(each["model"], each["package"]) for each in resources[processor][name].get("dependencies", ())]
-    files = {}
+    files: dict[str, tuple[str, ...]] = {}
     for kind, name in needed:
         if not all(map(_FILE_NAME.fullmatch, (language, kind, name))):
             raise ValueError(name)

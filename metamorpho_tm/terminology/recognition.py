@@ -54,7 +54,7 @@ def _readings(language: Language, segment: Segment) -> list[tuple[Tokens, list[S
     readings: list[tuple[Tokens, list[Span]]] = []
     for variant in dict.fromkeys(variants):
         analyses = language.analyse([variant])
-        if language.model:
+        if language.has_tags:
             # A tagger that takes a word for the wrong part of speech gives it the wrong lemma too.
             analyses += _word_list(language.code)([language.tokenize(variant)])
         readings += [(tokens, offsets(variant.text, tokens)) for tokens in analyses]

@@ -10,5 +10,5 @@ if TYPE_CHECKING:
 
 
 def install(window: "MainWindow") -> None:
-    command = Command("language_models", "Lan&guage Models…", (), Needs.PROJECT)
+    command = Command("language_models", "Language M&odels…", (), Needs.PROJECT)
     window.add_command("&Memory", command, lambda: ModelsDialog(window).open())

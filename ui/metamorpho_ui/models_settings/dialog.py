@@ -19,6 +19,7 @@ if TYPE_CHECKING:
 
 _ABOUT = "These choices hold for all your projects. Models run on this computer, and none of your text leaves it."
 _SAVED = "Saved. The memory follows in the background, and you can translate meanwhile."
+_OUTCOME_LINES = 4
 
 
 class ModelsDialog(TaskDialog):
@@ -36,7 +37,8 @@ class ModelsDialog(TaskDialog):
         QFormLayout(self.encoder).addRow("&Name or folder", self.model)
         parts = [plain_label(_ABOUT, self, wrap=True), *self.boxes, self.readings, self.encoder]
         self.lay_out(parts, [button("&Apply", self.apply, self)])
-        self.resize(620, self.sizeHint().height())
+        self.outcome.setMinimumHeight(_OUTCOME_LINES * self.fontMetrics().lineSpacing())
+        self.resize(680, self.sizeHint().height())
 
     def apply(self) -> None:
         source, *others = self.boxes
