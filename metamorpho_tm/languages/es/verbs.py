@@ -64,6 +64,7 @@ _OWN_TENSES = {
 _PRESENT = pairs("a:o/as/a/amos/áis/an e:o/es/e/emos/éis/en i:o/es/e/imos/ís/en")
 _BEFORE_E = Endings("c:qu gu:gü g:gu z:c")
 _BEFORE_A = Endings("(?<=[aeiou])c:zc c:z gu:g g:j qu:c")
+_STRONG_PRETERITE = Endings("ico:izo jieron:jeron")
 _TO_PLURAL = Endings("^es:son ^hay:hay ^fue:fueron ^hizo:hicieron (?<=[iy])ó:eron ó:aron jo:jeron o:ieron (?<!n):n")
 _TO_SINGULAR = Endings("^son:es ^fueron:fue aron:ó (?<=[iy])eron:ó n:")
 
@@ -132,7 +133,7 @@ def _imperative(lemma: str, person: int) -> str | None:
 def _preterite(lemma: str, person: int) -> str:
     if stem := _listed(lemma, _PRETERITES):
         form = stem + "e/iste/o/imos/isteis/ieron".split("/")[person]
-        return Endings("ico:izo jieron:jeron")(form)
+        return _STRONG_PRETERITE(form)
     if _class(lemma) == "a":
         return (lemma[:-2] if person else _BEFORE_E(lemma[:-2])) + "é/aste/ó/amos/asteis/aron".split("/")[person]
     ending = "í/iste/ió/imos/isteis/ieron".split("/")[person]

@@ -14,8 +14,8 @@ _ELIDED = pairs("le:l' la:l' de:d' que:qu' ne:n' se:s' je:j' me:m' te:t' lorsque
 _FULL = {elided: full for full, elided in _ELIDED.items() if full != "la"}
 # An aspirated h, and the vowels that begin like a consonant.
 _NO_ELISION = re.compile(
-    r"""h(?:a(?:ch|ck|ie|ill|in|ï|l[elto]|m[abem]|n[cdgnt]|r[acdegin]|rp|sa|sh|te|u[st]|v|yon)|â|é(?:ri[s]|ron|ros$)
-    |e(?:nn|rs|urt)|être|i(?:bou|de|érarch|p|ss|t)|o(?:bb|c|ll|mard|n[gt]|qu|r[ds]|t|u|me)|u(?:b|ée|it|rl|tt|bl))
+    r"""h(?:a(?:ch|ck|ie|ill|in|ï|ll|lte$|m[abm]|meau|n[cdgnt]|r[acdegin]|rp|sa|sh|te|u[st]|v|yon)|â|é(?:ri[s]|ron|ros$)
+    |e(?:nn|rs|urt)|être|i(?:bou|de|érarch|ppie|ss|t)|o(?:bb|c|ll|mard|n[gt]|qu|r[ds]|t|u|me)|u(?:b|ée|it|rl|tt|bl))
     |onz|oui$|ouistiti|y(?!eux$|$)""",
     re.VERBOSE,
 )

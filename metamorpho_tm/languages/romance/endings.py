@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping
+from functools import cached_property
 
 
 class Endings:
@@ -9,12 +10,16 @@ class Endings:
 
     def __init__(self, text: str) -> None:
         entries = (entry.rpartition(":") for entry in text.split())
-        self._rules = [(f"(?:{ending})$", replacement) for ending, _, replacement in entries]
+        self._entries = [(ending, replacement) for ending, _, replacement in entries]
+
+    @cached_property
+    def _rules(self) -> list[tuple[re.Pattern[str], str]]:
+        return [(re.compile(f"(?:{ending})$"), replacement) for ending, replacement in self._entries]
 
     def __call__(self, word: str) -> str:
         for ending, replacement in self._rules:
-            if found := re.search(ending, word):
-                return word[: found.start()] + found.expand(replacement)
+            if found := ending.search(word):
+                return word[: found.start()] + (found.expand(replacement) if "\\" in replacement else replacement)
         return word
 
 

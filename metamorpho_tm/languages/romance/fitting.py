@@ -63,7 +63,7 @@ def _number(body: Tokens, head: int, slot: Tokens, old_head: int, change: Change
     if change.plural is not None:
         return "Plur" if change.plural else "Sing"
     # "Los datos" stands for a singular, but the bare plural of "lista de archivos" is the slot's own.
-    if change.number and slot[0].pos == "DET":
+    if change.number in ("Sing", "Plur") and slot[0].pos == "DET":
         return change.number
     return forms.number(slot[old_head]) if is_common(slot[old_head].surface) or noun.pos != "NOUN" else own
 

@@ -42,6 +42,7 @@ class Forms:
                     self._determiners.setdefault(form, (forms, features))
         self._contracted = {form: parts for parts, form in rules.contractions.items()}
         self.paradigm = lru_cache(_KEPT)(self._paradigm)
+        self.plural = lru_cache(_KEPT)(rules.plural)
         self.gender = lru_cache(_KEPT)(self._gender)
 
     @cached_property
@@ -70,7 +71,7 @@ class Forms:
         elif pos == "ADJ":
             form = self.rules.adjective(low, concord)
         elif pos == "NOUN" and concord.is_plural:
-            form = self.rules.plural(low)
+            form = self.plural(low)
         return form and respelled(Token(lemma, lemma, pos), form).surface
 
     def reinflect(self, token: Token, features: str, inflect: Inflect) -> Token | None:
@@ -133,13 +134,13 @@ class Forms:
             return self._singulars[low]
         if low in self.lexicon.genders or noun.feature("Number") != "Plur":
             return low
-        return lemma if lemma != low and self.rules.plural(lemma) == low else self.rules.singular(low)
+        return lemma if lemma != low and self.plural(lemma) == low else self.rules.singular(low)
 
     def number(self, noun: Token) -> str:
         if noun.pos == "NOUN" and is_common(noun.surface) and (low := fold(noun.surface)) != self.singular(noun):
             return "Plur"
         low = fold(noun.surface)
-        may_be_plural = not is_common(noun.surface) or self.rules.plural(low) == low or low.endswith(("s", "x"))
+        may_be_plural = not is_common(noun.surface) or self.plural(low) == low or low.endswith(("s", "x"))
         return "Plur" if noun.feature("Number") == "Plur" and may_be_plural else "Sing"
 
     def concord(self, head: Token) -> Concord:

@@ -157,7 +157,7 @@ def _allowed(noun: Token, forms: Forms) -> set[Concord]:
         return set(CONCORDS)
     low, singular = fold(noun.surface), forms.singular(noun)
     gender, number = forms.gender(singular), forms.number(noun)
-    any_number = forms.rules.plural(singular) == singular or (not forms.is_noun(low) and low.endswith("s"))
+    any_number = forms.plural(singular) == singular or (not forms.is_noun(low) and low.endswith("s"))
     return {c for c in CONCORDS if (c.gender == gender.value or not gender.sure) and (c.number == number or any_number)}
 
 
