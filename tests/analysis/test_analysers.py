@@ -26,6 +26,6 @@ def test_an_empty_segment_has_no_tokens(language):
     assert analysed(language, "") == []
 
 
-@pytest.mark.parametrize(("language", "lemma", "analyser"), [("de", "Haus", "simplemma"), ("qaa", "Häuser", "tokens")])
+@pytest.mark.parametrize(("language", "lemma", "analyser"), [("nl", "huis", "simplemma"), ("qaa", "huizen", "tokens")])
 def test_languages_without_a_tagger(language, lemma, analyser):
-    assert (analysed(language, "Häuser")[0].lemma, language_for(language).analyser.name) == (lemma, analyser)
+    assert (analysed(language, "huizen")[0].lemma, language_for(language).analyser.name) == (lemma, analyser)
