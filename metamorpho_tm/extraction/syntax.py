@@ -11,10 +11,11 @@ from metamorpho_tm.analysis.tokens import NOMINAL, Token
 from metamorpho_tm.extraction.repeats import Occurrences
 from metamorpho_tm.languages.language import Language
 from metamorpho_tm.memory.bitext import Sentences
+from metamorpho_tm.memory.vocabulary import POS_ID
 from metamorpho_tm.numeric.arrays import Bools, Ints
 
 _LONGEST_LINK = 3
-_LINKS = {"en": frozenset({"of"})}
+_LINKS = {"en": {"of"}, "es": {"de", "del", "en", "por"}, "fr": {"de", "d'", "du", "à", "en", "par"}}
 """In a tagged language, the prepositions that may stand inside a term."""
 
 
@@ -23,7 +24,7 @@ class Role(IntEnum):
     MODIFIER = 1
     NOUN = 2
     CLOSING = 3
-    """A noun with a case ending or a possessor, which ends its phrase."""
+    """A noun with a case ending or a possessor, or an adjective after its noun, which ends its phrase."""
     LINK = 4
     """Only inside a term: "table of contents", "base de datos"."""
     HYPHEN = 5
@@ -40,6 +41,8 @@ def roles_of(text: Sentences, language: Language) -> Ints:
     else:
         by_word = [_untagged_role(token, stops, long) for token, long in zip(tokens, content, strict=True)]
     roles = np.array(by_word, np.int8)[at]
+    if language.grammar.head_first:
+        roles[(roles == Role.MODIFIER) & (np.roll(roles, 1) == Role.NOUN) & (text.places > 0)] = Role.CLOSING
     tight = ~text.spaced & ~np.roll(text.spaced, -1) & text.shifted("is_word", 1) & text.shifted("is_word", -1)
     roles[(roles == Role.HYPHEN) & (tight == 0)] = Role.NONE
     # Any word may be half of a hyphenated one: "drop-down list".
@@ -51,6 +54,7 @@ def roles_of(text: Sentences, language: Language) -> Ints:
 def well_formed(found: Occurrences, roles: Ints, text: Sentences) -> Bools:
     first, last = roles[found.start], roles[found.last]
     good = np.isin(first, (Role.MODIFIER, Role.NOUN, Role.CLOSING)) & np.isin(last, (Role.NOUN, Role.CLOSING))
+    good &= (first != Role.CLOSING) | np.isin(text["pos"][found.start], [POS_ID[pos] for pos in NOMINAL])
     closings, links = (np.append(0, np.cumsum(roles == role)) for role in (Role.CLOSING, Role.LINK))
     good &= (closings[found.last] == closings[found.start]) & (links[found.last] - links[found.start] <= 2)
     good &= beside(roles, text, found.start, -1) != Role.HYPHEN

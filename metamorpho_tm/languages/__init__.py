@@ -6,12 +6,13 @@ from metamorpho_tm.languages.chosen import as_chosen
 from metamorpho_tm.languages.de import GERMAN
 from metamorpho_tm.languages.en import ENGLISH
 from metamorpho_tm.languages.es import SPANISH
+from metamorpho_tm.languages.fr import FRENCH
 from metamorpho_tm.languages.hu import HUNGARIAN
 from metamorpho_tm.languages.language import Language
 from metamorpho_tm.languages.negations import NEGATIONS
 from metamorpho_tm.text.language_codes import primary
 
-_LANGUAGES = {language.code: language for language in (ENGLISH, GERMAN, HUNGARIAN, SPANISH)}
+_LANGUAGES = {language.code: language for language in (ENGLISH, FRENCH, GERMAN, HUNGARIAN, SPANISH)}
 
 
 def language_for(code: str) -> Language:

@@ -21,7 +21,9 @@ _SINGULAR = Endings(
 _FEMININE = Endings("o:a (?<=[dts])or:ora (?<=ct)or:ora ón:ona án:ana ín:ina és:esa")
 _OWN_FEMININES = pairs("español:española andaluz:andaluza mongol:mongola motor:motriz")
 _ONE_GENDER = words("cortés descortés marrón afín ruin mejor peor mayor menor")
-_INVARIABLE = words("gratis estándar extra beta clave web macro micro retro mono unisex rosa naranja")
+_INVARIABLE = words(
+    "demás multimedia cero gratis estándar extra beta clave web macro micro retro mono unisex rosa naranja"
+)
 
 masculine = Endings("oras?:or ores:or (?<=[aeiou]l)es: (?<=ar)es: ces:z (?<=ist)as?:a [oa]s?:o (?<=e)s:")
 

@@ -162,6 +162,9 @@ class _Sentence:
             if token.pos == "PRON" and token.surface.startswith("-"):
                 self.mended[i] = self._syntax.pronoun(tokens, i, self._old, self._new) or token
             elif is_adjectival(token) and governor in self._syntax.copulas:
+                if said and is_adjectival(tokens[i - 1]) and tokens[i - 1].lemma not in self._syntax.copulas:
+                    # With no "and" before it, it is an adverb that the tagger missed: "signé demain".
+                    break
                 if is_participle(token) and token.lemma in self._syntax.copulas:
                     governor = token.lemma
                 self._follow(i)

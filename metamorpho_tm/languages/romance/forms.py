@@ -98,6 +98,8 @@ class Forms:
             preposition, article = self._contracted[low]
             features = _shared(self._determiners[article][0], article, "Definite=Def")
             return token._replace(lemma=preposition, pos="ADP", features=features)
+        if low[:2] == "-l" and token.pos == "DET":
+            return token._replace(lemma="lui", pos="PRON", features="Person=3|PronType=Prs")
         if token.pos == "ADP":
             return token._replace(features="")
         if token.pos == "DET" and (found := self.determiner(low)):

@@ -38,7 +38,7 @@ class RomanceGrammar(Grammar):
         return tuple(self._forms.agreeing(token, concord).surface for concord in singulars)
 
     def smooth(self, tokens: Tokens) -> list[Token]:
-        return self._syntax.before_sound(phrases.with_concord(tokens, self._forms))
+        return self._syntax.before_sound(phrases.with_concord(tokens, self._forms, self._syntax))
 
     def contract(self, tokens: Tokens) -> list[list[Token]]:
         return contractions.contract(tokens, self._forms, self._syntax)

@@ -60,11 +60,11 @@ def owners(tokens: Tokens, noun: int) -> Iterator[int]:
             return
 
 
-def with_concord(tokens: Tokens, forms: Forms) -> list[Token]:
+def with_concord(tokens: Tokens, forms: Forms, syntax: Syntax) -> list[Token]:
     """Mends what plainly disagrees with its noun. It sees whole stored sentences too, so any doubt leaves a word."""
     mended = list(tokens)
     for head, noun in enumerate(tokens):
-        if noun.pos != "NOUN" or not noun.surface.islower() or not is_common(noun.surface):
+        if noun.pos != "NOUN" or not is_common(noun.surface) or (head and not noun.surface.islower()):
             continue
         allowed, own = _allowed(noun, forms), forms.concord(noun)
         front = list(before_head(tokens, head))
@@ -74,7 +74,7 @@ def with_concord(tokens: Tokens, forms: Forms) -> list[Token]:
                 if _may_mend(tokens, i, head) and not allowed & (shown := forms.concords(tokens[i])):
                     mended[i] = forms.agreeing(tokens[i], _nearest(own, allowed, shown))
         following = list(after_head(tokens, head))
-        if following == [head + 1] and tokens[head + 1].surface.islower():
+        if following == [head + 1] and _is_surely_adjective(tokens[head + 1], forms, syntax):
             rivals = [tokens[i] for i in owners(tokens, head)]
             shown = forms.concords(tokens[head + 1])
             joined = any(token.pos == "CCONJ" or token.surface == "," for token in tokens[max(0, head - 4) : head])
@@ -139,6 +139,12 @@ def _as_adjective(token: Token, forms: Forms) -> Token | None:
 
 def _is_only_adjective(token: Token, forms: Forms) -> bool:
     return bool(forms.adjective_lemma(fold(token.surface))) and not forms.is_noun(fold(token.surface))
+
+
+def _is_surely_adjective(token: Token, forms: Forms, syntax: Syntax) -> bool:
+    """The tagger takes any unknown word after a noun for one: "punto guía"."""
+    known = forms.adjective_lemma(token.surface) or token.surface.endswith(syntax.participle_endings)
+    return token.surface.islower() and bool(known or token.pos != "ADJ")
 
 
 def _is_label(token: Token) -> bool:

@@ -1,0 +1,71 @@
+"""Model-written worked examples: a stored unit, a new source, and the translation that must be offered first."""
+
+SPANISH_TERMS = """file:archivo, folder:carpeta, window:ventana, document:documento, printer:impresora, area:área,
+image:imagen, index:índice, button:botón, toolbar:barra de herramientas, hard disk:disco duro, option:opción,
+pivot table:tabla dinámica, server:servidor, page:página, step:paso, table:tabla, object:objeto, chart:gráfico,
+problem:problema, network:red, size:tamaño, key:tecla, dialog:diálogo, row:fila, data:datos"""
+SPANISH = [
+    ("Open the file.", "Abra el archivo.", "Open the folder.", "Abra la carpeta."),
+    ("Select an image.", "Seleccione una imagen.", "Select a button.", "Seleccione un botón."),
+    ("The file is empty.", "El archivo está vacío.", "The folders are empty.", "Las carpetas están vacías."),
+    ("The document has been saved.", "El documento ha sido guardado.",
+     "The images have been saved.", "Las imágenes han sido guardadas."),
+    ("Change the size of the file.", "Cambie el tamaño del archivo.",
+     "Change the size of the window.", "Cambie el tamaño de la ventana."),
+    ("Send the file to the printer.", "Envíe el archivo a la impresora.",
+     "Send the page to the server.", "Envíe la página al servidor."),
+    ("The table is protected.", "La tabla está protegida.", "The area is protected.", "El área está protegida."),
+    ("Change the size of the table.", "Cambie el tamaño de la tabla.",
+     "Change the size of the area.", "Cambie el tamaño del área."),
+    ("You can insert tables and charts.", "Puede insertar tablas y gráficos.",
+     "You can insert tables and images.", "Puede insertar tablas e imágenes."),
+    ("You can insert tables or images.", "Puede insertar tablas o imágenes.",
+     "You can insert tables or objects.", "Puede insertar tablas u objetos."),
+    ("Go to the first page.", "Vaya a la primera página.", "Go to the first step.", "Vaya al primer paso."),
+    ("The dialog opens.", "Se abre el diálogo.", "The windows open.", "Se abren las ventanas."),
+    ("The file is hidden.", "El archivo está oculto.",
+     "The toolbars are hidden.", "Las barras de herramientas están ocultas."),
+    ("Delete the file.", "Elimine el archivo.", "Delete the pivot tables.", "Elimine las tablas dinámicas."),
+    ("The network is known.", "La red es conocida.", "The problem is known.", "El problema es conocido."),
+    ("Delete the selected file.", "Elimine el archivo seleccionado.",
+     "Delete the selected rows.", "Elimine las filas seleccionadas."),
+    ("Select the file and open it.", "Seleccione el archivo y ábralo.",
+     "Select the folder and open it.", "Seleccione la carpeta y ábrala."),
+    ("This file is not valid.", "Este archivo no es válido.", "This option is not valid.", "Esta opción no es válida."),
+]  # fmt: skip
+
+FRENCH_TERMS = """file:fichier, folder:dossier, window:fenêtre, document:document, printer:imprimante, image:image,
+object:objet, button:bouton, toolbar:barre d'outils, hard disk:disque dur, option:option, server:serveur, page:page,
+table:tableau, size:taille, height:hauteur, time:heure, address:adresse, tab:onglet, user:utilisateur, key:touche,
+cell:cellule, log:journal, password:mot de passe, icon:icône, row:ligne"""
+FRENCH = [
+    ("Open the file.", "Ouvrez le fichier.", "Open the window.", "Ouvrez la fenêtre."),
+    ("Open the file.", "Ouvrez le fichier.", "Open the image.", "Ouvrez l'image."),
+    ("The image is empty.", "L’image est vide.", "The cells are empty.", "Les cellules sont vides."),
+    ("The document has been saved.", "Le document a été enregistré.",
+     "The pages have been saved.", "Les pages ont été enregistrées."),
+    ("Change the size of the file.", "Modifiez la taille du fichier.",
+     "Change the size of the icon.", "Modifiez la taille de l'icône."),
+    ("Change the size of the image.", "Modifiez la taille de l'image.",
+     "Change the size of the tables.", "Modifiez la taille des tableaux."),
+    ("Send the file to the printer.", "Envoyez le fichier à l'imprimante.",
+     "Send the page to the server.", "Envoyez la page au serveur."),
+    ("Send the file to the server.", "Envoyez le fichier au serveur.",
+     "Send the file to the users.", "Envoyez le fichier aux utilisateurs."),
+    ("Change the time.", "Modifiez l'heure.", "Change the height.", "Modifiez la hauteur."),
+    ("This page is locked.", "Cette page est verrouillée.", "This object is locked.", "Cet objet est verrouillé."),
+    ("I forgot my key.", "J'ai oublié ma touche.", "I forgot my address.", "J'ai oublié mon adresse."),
+    ("Open a new window.", "Ouvrez une nouvelle fenêtre.", "Open a new tab.", "Ouvrez un nouvel onglet."),
+    ("The file is hidden.", "Le fichier est masqué.", "The toolbars are hidden.", "Les barres d'outils sont masquées."),
+    ("Check the printer.", "Vérifiez l'imprimante.", "Check the hard disks.", "Vérifiez les disques durs."),
+    ("Select a file.", "Sélectionnez un fichier.", "Select logs.", "Sélectionnez des journaux."),
+    ("Is the file open?", "Le fichier est-il ouvert ?", "Is the window open?", "La fenêtre est-elle ouverte ?"),
+    ("Select the file and delete it.", "Sélectionnez le fichier et supprimez-le.",
+     "Select the row and delete it.", "Sélectionnez la ligne et supprimez-la."),
+    ("Enter the name of a file.", "Saisissez le nom d'un fichier.",
+     "Enter the name of a cell.", "Saisissez le nom d'une cellule."),
+]  # fmt: skip
+
+
+def terms(text):
+    return [tuple(entry.strip().split(":")) for entry in text.split(",")]
