@@ -53,6 +53,10 @@ class Grammar:
         """How a term may spell the word, other than as its lemma: "externen" is "externe" in "externe Festplatte"."""
         return ()
 
+    def compounds(self, first: Token, second: Token) -> list[Token]:
+        """The ways to write two nouns as one, the likeliest first. None where they are simply put together."""
+        return []
+
     def smooth(self, tokens: Tokens) -> list[Token]:
         """Mends the words whose form depends on the sound of a neighbour, such as articles. Keeps their number."""
         return list(tokens)

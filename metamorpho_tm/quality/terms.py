@@ -76,7 +76,7 @@ def _places(term: str, tokens: Tokens, language: Language) -> Iterator[Span]:
 
 
 def _is_form_of(word: str, token: Token, language: Language) -> bool:
-    if word in (token.surface, token.lemma):
+    if word in (token.surface, token.lemma, *language.grammar.citation_forms(token)):
         return True
     # The lemma of a rare word is a guess. Inflecting the term is a second opinion.
     alike = token.surface[:2] == word[:2] and bool(token.features)
@@ -102,6 +102,9 @@ def _stems(word: str, language: Language) -> tuple[str, ...]:
     """The plural without its last letter shows how the word changes before an ending: fedél, fedele-."""
     plural = language.grammar.inflect(word, "NOUN", "Case=Nom|Number=Plur")
     if plural and len(plural) > len(word):
-        return word, plural[:-1]
-    # Without a grammar, at least a last e may go: Zelle, Zellbereich.
+        # As the first part of a compound it may change in another way: Zelle, Zellbereich.
+        first, second = (Token(part, part, "NOUN") for part in (word.capitalize(), "Xx"))
+        fronts = (fold(compound.surface)[:-2] for compound in language.grammar.compounds(first, second))
+        return word, plural[:-1], *(front for front in fronts if len(front) >= _SHORTEST_STEM)
+    # Without a grammar, at least a last e may go.
     return word, word.removesuffix("e") if len(word) > _SHORTEST_STEM else word

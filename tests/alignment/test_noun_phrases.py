@@ -33,9 +33,9 @@ def test_terms_and_cognates_pair_phrases_across_word_order(tmp_path):
 
 
 def test_a_target_without_a_chunker_gets_its_phrases_from_the_source(tmp_path):
-    unit = ("The driver checks the printer.", "Den Drucker prüft der Treiber.")
-    with imported(tmp_path, [unit], [("driver", "Treiber"), ("printer", "Drucker")], ("en", "de")) as memory:
-        assert phrases(memory) == [("The driver", "Treiber"), ("the printer", "Drucker")]
+    unit = ("The driver checks the printer.", "De printer controleert het stuurprogramma.")
+    with imported(tmp_path, [unit], [("driver", "stuurprogramma"), ("printer", "printer")], ("en", "nl")) as memory:
+        assert phrases(memory) == [("The driver", "stuurprogramma"), ("the printer", "printer")]
 
 
 def test_the_lexicon_is_learned_from_confirmed_units_alone(tmp_path):

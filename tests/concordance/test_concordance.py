@@ -116,9 +116,9 @@ def test_it_follows_confirmations_and_their_withdrawal(tmp_path):
 
 
 def test_languages_without_a_model(tmp_path):
-    pairs = [("Die Häuser gingen unter.", "家が沈んだ。"), ("Die Haustür", "玄関の家具")]
-    with imported(tmp_path, pairs, languages=("de", "ja"), analysed=False) as memory:
-        assert marks(memory, "Haus gehen") == ["Häuser gingen"]
+    pairs = [("De huizen gingen onder.", "家が沈んだ。"), ("De huisdeur", "玄関の家具")]
+    with imported(tmp_path, pairs, languages=("nl", "ja"), analysed=False) as memory:
+        assert marks(memory, "huis gaan") == ["huizen gingen"]
         assert marks(memory, "家具", "target") == ["家具"]
 
 

@@ -3,6 +3,9 @@
 import pytest
 
 from memories import first, imported
+from metamorpho_tm.concordance.translations import dictionary_form
+from metamorpho_tm.extraction.candidates import extract_terms
+from metamorpho_tm.text.segment import Segment
 
 TERMS = {
     "file": "Datei", "folder": "Ordner", "window": "Fenster", "printer": "Drucker", "table": "Tabelle",
@@ -34,6 +37,10 @@ EXAMPLES = {
     ("Enter the name of the file.", "Geben Sie den Namen der Datei ein."): {
         "Enter the name of the printer.": "Geben Sie den Namen des Druckers ein.",
         "Enter the name of the external drive.": "Geben Sie den Namen des externen Laufwerks ein.",
+    },
+    ("Click in the menu.", "Klicken Sie ins Menü."): {
+        "Click in the folder.": "Klicken Sie in den Ordner.",
+        "Click in the worksheet.": "Klicken Sie ins Arbeitsblatt.",
     },
     ("Inserts a table.", "Fügt eine Tabelle ein."): {
         "Inserts a folder.": "Fügt einen Ordner ein.",
@@ -72,3 +79,15 @@ def test_a_german_term_is_found_in_any_form(tmp_path):
     units, terms = [("Suchen Sie in der Datei.", "Search in the file.")], [("externes Laufwerk", "external drive")]
     with imported(tmp_path, units, [*terms, ("Datei", "file")], ("de", "en")) as memory:
         assert first(memory, "Suchen Sie in den externen Laufwerken.").target.text == "Search in the external drives."
+
+
+def test_terms_and_translations_come_in_their_dictionary_form(tmp_path):
+    units = [
+        ("Connect the external drive.", "Schließen Sie das externe Laufwerk an."),
+        ("Save it on the external drive.", "Speichern Sie auf dem externen Laufwerk."),
+        ("The name of the external drive is long.", "Der Name des externen Laufwerks ist lang."),
+    ]
+    with imported(tmp_path, units, [("external", "extern"), ("drive", "Laufwerk")], ("en", "de")) as memory:
+        assert [term.target for term in extract_terms(memory.knowledge)] == ["externes Laufwerk"]
+        tokens = memory.knowledge.target.analyse([Segment(units[2][1])])[0]
+        assert dictionary_form(tokens, [3, 4], memory.knowledge.target) == "externes Laufwerk"

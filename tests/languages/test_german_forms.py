@@ -123,3 +123,12 @@ def test_particles(text, verbs):
 def test_only_a_phrase_without_a_sound_reading_is_mended(draft, mended):
     cells = GERMAN.grammar.contract(GERMAN.grammar.smooth(analysed(draft)))
     assert text_of([token for cell in cells for token in cell]) == (mended or draft)
+
+
+@pytest.mark.parametrize(
+    "compound", ["Zeile Höhe Zeilenhöhe", "Sprache Menü Sprachmenü", "Option Feld Optionsfeld", "PDF Datei PDF-Datei"]
+)
+def test_compounds(compound):
+    first, second, wanted = compound.split()
+    nouns = (Token(word, word, "NOUN") for word in (first, second))
+    assert GERMAN.grammar.compounds(*nouns)[0].surface == wanted

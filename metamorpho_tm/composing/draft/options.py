@@ -218,6 +218,9 @@ class OptionFinder:
 
     def _join(self, first: Token, second: Token) -> Token:
         """With a hyphen after a name or an abbreviation, and where the memory spells the word so."""
+        if spellings := self._usage.target.grammar.compounds(first, second):
+            seen = (each for each in spellings if self._model.forms.get(self._vocabulary.string_id(fold(each.lemma))))
+            return next(seen, spellings[0])
         hyphenated = self._vocabulary.string_id(fold(f"{first.lemma}-{second.lemma}"))
         plain = first.lemma.isalpha() and first.lemma[1:].islower() and first.pos != "PROPN"
         front = first.lemma + ("" if plain and not self._model.forms.get(hyphenated) else "-")

@@ -81,8 +81,8 @@ def _preposition(tokens: Tokens, phrase: Phrase, cell: Cell, apart: bool) -> Tok
     if held:
         loses = stem not in ("", "der") or tokens[phrase.head].feature("Definite") == "Ind"
         return token._replace(features=changed(token.features, {"Definite": "Ind" if loses else "Def"}))
-    # "Aufs" and "fürs" are colloquial.
-    usual = contraction(preposition, cell) and (cell.case == "Dat" or preposition == "in")
+    # Manuals write "in das" and "auf das", so "ins" stands only where the stored translation has it.
+    usual = contraction(preposition, cell) and cell.case == "Dat"
     joins = usual and stem == "der" and phrase.determiner == phrase.preposition + 1 and not apart
     return token._replace(features="Definite=Def") if joins else token
 

@@ -1,7 +1,7 @@
 """German generation."""
 
 from metamorpho_tm.analysis.tokens import Span, Token, Tokens
-from metamorpho_tm.languages.de import agreement, fitting, forms, mending, prepositions, terms
+from metamorpho_tm.languages.de import agreement, compounds, fitting, forms, mending, prepositions, terms
 from metamorpho_tm.languages.grammar import Change, Grammar, Inflect
 
 
@@ -23,6 +23,9 @@ class GermanGrammar(Grammar):
 
     def citation_forms(self, token: Token) -> tuple[str, ...]:
         return terms.citation_forms(token)
+
+    def compounds(self, first: Token, second: Token) -> list[Token]:
+        return compounds.compounds(first, second)
 
     def smooth(self, tokens: Tokens) -> list[Token]:
         return mending.mended(tokens)

@@ -63,10 +63,10 @@ def in_context(tokens: Tokens, phrase: Phrase) -> Phrase:
             break
         if _determines(tokens, i):
             phrase = replace(phrase, start=i, determiner=i)
-        elif token.pos in ("ADJ", "X", "DET") and token.surface.islower() and split_ending(token.surface)[1]:
+        elif _is_declined_adjective(token):
             phrase = replace(phrase, start=i, adjectives=(i, *phrase.adjectives))
         elif token.surface not in '„"»' and not (
-            phrase.adjectives and (token.pos in ("ADV", "ADJ") or token.surface == "zu")
+            phrase.adjectives and (token.pos in ("ADV", "ADJ") or token.surface in ("zu", "nicht"))
         ):
             break
     return phrase
@@ -137,7 +137,15 @@ def column_of(head: Token) -> str:
 def _determines(tokens: Tokens, i: int) -> bool:
     """After an article, some determiners are declined as adjectives: "die beiden Felder"."""
     stem = stem_of(tokens[i])
-    return bool(stem) and not (i and stem in ("beid", "viel", "wenig", "jed", "solch") and stem_of(tokens[i - 1]))
+    return bool(stem) and not (
+        i and stem in ("beid", "viel", "wenig", "jed", "solch", "ein") and stem_of(tokens[i - 1])
+    )
+
+
+def _is_declined_adjective(token: Token) -> bool:
+    if not token.surface.islower() or not split_ending(token.surface)[1] or token.surface in ("dessen", "deren"):
+        return False
+    return token.pos in ("X", "DET") or (token.pos == "ADJ" and bool(token.feature("Case")))
 
 
 def _marks_gerundive(tokens: Tokens, i: int) -> bool:
@@ -165,7 +173,7 @@ def _is_common_noun(token: Token) -> bool:
 def _is_attribute(tokens: Tokens, i: int) -> bool:
     """An adjective without an ending is an adverb, unless the noun follows it."""
     token = tokens[i]
-    if token.pos not in ("ADJ", "X", "DET", "VERB") or not token.surface.isalpha():
+    if token.pos not in ("ADJ", "X", "DET") or not token.surface.replace("-", "").isalpha():
         return False
     bare = token.pos == "ADJ" and token.surface.islower() and tokens[i + 1].pos == "NOUN" and token.surface[-1] != "a"
     return bare or bool(split_ending(token.surface)[1])
