@@ -51,14 +51,16 @@ class Enquiry:
             *(Request(phrase, *languages, Hints(sentence=segment.text)) for phrase in phrases),
         ]
 
-    def filled(self, replies: Replies) -> Suggestion | None:
-        """The composite with the machine's words in its open slots. None if it fills none."""
-        found = {gap: reply for gap, phrase in self.gaps.items() if (reply := replies.get(phrase))}
-        if not found:
+    def improved(self, replies: Replies) -> Suggestion | None:
+        """The composite with the machine's words in its open slots, and chosen with its vote. None if no other."""
+        lookup, sentence = self._lookup, replies.get(self._segment)
+        # A unit that differs only in values is no choice among candidates.
+        if not self._composite or lookup.transferred:
             return None
-        fills = as_terms(found, replies.get(self._segment), self._lookup.query.tokens, self._knowledge.target)
-        offers = self._lookup.with_fills(fills).assembled()[0] if fills else []
-        return next((offer for offer in offers if any(part.origin == "mt" for part in offer.parts)), None)
+        found = {gap: reply for gap, phrase in self.gaps.items() if (reply := replies.get(phrase))}
+        fills = as_terms(found, sentence, lookup.query.tokens, self._knowledge.target) if found else []
+        offers, _ = lookup.with_machine(fills, sentence.text if sentence else "").assembled()
+        return next((offer for offer in offers if offer.target != self._composite.target), None)
 
     def translation(self, replies: Replies) -> Suggestion | None:
         if not (reply := replies.get(self._segment)):

@@ -40,12 +40,14 @@ class Lookup:
         self._rules = Rules(rules_of(rulebook), knowledge.notations, languages, rulebook.convert_units)
         self._patterns = pattern_sets(rulebook, *languages)
         self._fills: Sequence[TermMatch] = ()
+        self._guide = ""
 
-    def with_fills(self, fills: Sequence[TermMatch]) -> "Lookup":
-        """One that composes anew, with a machine's translations as terms. So they are inflected as terms are."""
+    def with_machine(self, fills: Sequence[TermMatch], translation: str) -> "Lookup":
+        """One that takes a machine's phrases as terms, which get inflected, and its translation as a vote."""
         other = copy(self)
-        other._fills = fills
-        vars(other).pop("composed", None)
+        other._fills, other._guide = fills, translation
+        for outdated in ("composed", "_chosen") if fills else ("composed",):
+            vars(other).pop(outdated, None)
         return other
 
     def exact(self, context: Context | None) -> list[Suggestion]:
@@ -76,14 +78,19 @@ class Lookup:
 
         A unit that differs only in values is surest, then a user's pattern, and then what the memory can assemble.
         """
+        return ([self.transferred], True) if self.transferred else self.assembled()
+
+    @cached_property
+    def transferred(self) -> Suggestion | None:
+        """A unit that differs only in values, with those of the segment."""
         found = best_transfer(self._knowledge, self._segment, self._tokens, self._rules)
         if found and not self._is_rejected(found[1].parts):
             unit, done = found
             stored = self._knowledge.source.analyse([unit.source])[0]
             distance = distance_vector(self._tokens, stored, self._knowledge.readings)
             score = _UNSURE_SCORE if done.warnings else _TRANSFER_SCORE
-            return [Suggestion("composite", done.parts, score, unit, distance, done.warnings)], True
-        return self.assembled()
+            return Suggestion("composite", done.parts, score, unit, distance, done.warnings)
+        return None
 
     def assembled(self) -> tuple[list[Suggestion], bool]:
         """`composed` as a suggestion."""
@@ -129,7 +136,7 @@ class Lookup:
         return with_phrases(query, self._derivations.phrases, self._knowledge.target) if self._derivations else query
 
     @cached_property
-    def composed(self) -> Composite | None:
+    def _chosen(self) -> Composite | None:
         knowledge = self._knowledge
         composite = self._derivations and from_patterns(self._derivations, self._rejected)
         if not composite:
@@ -139,11 +146,18 @@ class Lookup:
             rows = knowledge.corpus.rows_of(knowledge.derived.units_with_skeleton(key, MOST_SKELETONS)).tolist()
             with single_thread():
                 composite = knowledge.composer.compose(query, rows, self._rejected)
+        return composite
+
+    @cached_property
+    def composed(self) -> Composite | None:
+        composite = self._chosen
+        if composite and composite.guided and self._guide:
+            composite = composite.guided(self._guide)
         if not composite:
             return None
         candidate = composite.candidate
         words = relabelled(candidate.words, self._derivations.phrases) if self._derivations else candidate.words
-        words, doubts = self._with_values(marked(words, self._fills, self._tokens), self._base(candidate))
+        words, doubts = self._with_values(marked(words, self._fills), self._base(candidate))
         if self._rejected and self._is_rejected(self.parts(words)):
             return None
         return replace(composite, candidate=replace(candidate, words=words), doubts=tuple(doubts))

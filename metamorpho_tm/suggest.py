@@ -20,6 +20,7 @@ from metamorpho_tm.text.segment import Segment
 _SAME_WORDS = 97
 _OVERTAKERS = 5
 WEAK_COMPOSITE = 30
+"""From this score on, a composite saves more typing than Apertium does."""
 BATCH = 50
 """So many segments are worth one call of `suggest_all`."""
 
@@ -118,17 +119,17 @@ def _with_provider(
     limit: int,
     progress: Progress,
 ) -> None:
-    """Adds to the lists. A segment is sent only if the reply could show in its list."""
+    """Adds to the lists. A segment is sent only if the reply could change its list."""
     asked = [
-        enquiry.requests() if enquiry and (limit > 1 or enquiry.gaps or _is_weak(found)) else []
+        enquiry.requests() if enquiry and (limit > 1 or not found or found[0].kind == "composite") else []
         for enquiry, found in zip(enquiries, lists, strict=True)
     ]
     answers = iter(provider.translate([*chain.from_iterable(asked)], progress) if any(asked) else ())
     for enquiry, requests, found in zip(enquiries, asked, lists, strict=True):
         if enquiry and requests:
             replies = {request.segment: next(answers) for request in requests}
-            if filled := enquiry.filled(replies):
-                found[:] = [_ranked([filled])[0] if each.kind == "composite" else each for each in found]
+            if improved := enquiry.improved(replies):
+                found[:] = [_ranked([improved])[0] if each.kind == "composite" else each for each in found]
             if translation := enquiry.translation(replies):
                 found.insert(0 if _is_weak(found) else max(limit - 1, 1), translation)
 

@@ -66,7 +66,7 @@ def with_fills(query: Query, fills: Sequence[TermMatch]) -> Query:
     return replace(query, terms=[*query.terms, *fills]) if fills else query
 
 
-def marked(words: Sequence[Word], fills: Sequence[TermMatch], tokens: Tokens) -> list[Word]:
+def marked(words: Sequence[Word], fills: Sequence[TermMatch]) -> list[Word]:
     """Gives the words that came through `with_fills` their true origin."""
     ends = {fill.span[1] - 1 for fill in fills}
     return [word._replace(origin="mt") if word.origin == "term" and word.anchor in ends else word for word in words]

@@ -53,8 +53,12 @@ def requests_for(memory: TranslationMemory, source: Segment, rulebook: Rulebook)
 def offers_from(memory: TranslationMemory, source: Segment, rulebook: Rulebook, replies: Replies) -> list[Offer]:
     """The composite with its open slots filled, and the machine's own translation."""
     enquiry = _enquiry(memory, source, rulebook)
-    found = (enquiry.filled(replies), enquiry.translation(replies)) if enquiry else ()
-    return [Offer(each, provenance_of(memory, each, source)) for each in found if each]
+    found = (enquiry.improved(replies), enquiry.translation(replies)) if enquiry else ()
+    return [
+        Offer(each, provenance_of(memory, each, source))
+        for each in found
+        if each and any(p.origin == "mt" for p in each.parts)
+    ]
 
 
 def _enquiry(memory: TranslationMemory, source: Segment, rulebook: Rulebook) -> Enquiry | None:

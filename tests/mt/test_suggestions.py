@@ -7,7 +7,7 @@ import pytest
 
 from memories import imported
 from metamorpho_tm import Options, Rulebook, Segment, mt
-from metamorpho_tm.mt import Setup
+from metamorpho_tm.mt import Setup, cache
 from metamorpho_tm.project import machine
 from metamorpho_tm.project.pretranslation import KINDS, Choice, pretranslate
 from metamorpho_tm.project.project import Project
@@ -66,7 +66,7 @@ def test_a_word_that_the_machine_does_not_know_stays_open(memory, setup):
 
 
 def test_a_segment_is_not_sent_when_its_translation_could_not_show(memory, setup, server):
-    assert suggest(memory, setup, "Click the lamp.", limit=1)[0].kind == "composite"
+    assert suggest(memory, setup, "Click the  button.", limit=1)[0].kind == "fuzzy"
     assert suggest(memory, setup, "Click the icon.", only="composite") and not server.seen
 
 
@@ -164,3 +164,13 @@ def test_an_unforeseen_fault_of_a_provider_loses_nothing(memory, setup, monkeypa
     monkeypatch.setattr(service.provider, "translate", lambda *_: {}[KEY])
     assert memory.suggest("Click the icon.", options=Options(mt=service))[0].kind == "composite"
     assert service.take_problems() == ["DeepL failed unexpectedly (KeyError)."]
+
+
+def test_the_machines_translation_decides_between_close_candidates(tmp_path, setup, server):
+    pairs = [("Open the red door.", "Nyissa ki a piros ajtót."), ("Open the red box.", "Nyissa ki a vörös dobozt.")]
+    pairs += [("Open the big window.", "Nyissa ki a nagy ablakot.")]
+    with imported(tmp_path, pairs) as memory:
+        for colour in ("piros", "vörös"):
+            server.translate = lambda _, colour=colour: f"{colour} ablakot"
+            cache.clear()
+            assert suggest(memory, setup, "red window")[0].target.text == f"{colour} ablakot"
