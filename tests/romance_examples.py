@@ -31,6 +31,7 @@ SPANISH = [
      "Delete the selected rows.", "Elimine las filas seleccionadas."),
     ("Select the file and open it.", "Seleccione el archivo y ábralo.",
      "Select the folder and open it.", "Seleccione la carpeta y ábrala."),
+    ("This is a big problem.", "Este es un gran problema.", "This is a big option.", "Esta es una gran opción."),
     ("This file is not valid.", "Este archivo no es válido.", "This option is not valid.", "Esta opción no es válida."),
 ]  # fmt: skip
 
@@ -62,6 +63,9 @@ FRENCH = [
     ("Is the file open?", "Le fichier est-il ouvert ?", "Is the window open?", "La fenêtre est-elle ouverte ?"),
     ("Select the file and delete it.", "Sélectionnez le fichier et supprimez-le.",
      "Select the row and delete it.", "Sélectionnez la ligne et supprimez-la."),
+    ("There is no file.", "Il n'y a pas de fichier.", "There is no image.", "Il n'y a pas d'image."),
+    ("When a window opens, close it.", "Lorsqu'une fenêtre s'ouvre, fermez-la.",
+     "When the documents open, close them.", "Lorsque les documents s'ouvrent, fermez-les."),
     ("Enter the name of a file.", "Saisissez le nom d'un fichier.",
      "Enter the name of a cell.", "Saisissez le nom d'une cellule."),
 ]  # fmt: skip

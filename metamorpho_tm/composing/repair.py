@@ -139,7 +139,7 @@ class _Repair:
 
     def _shared_determiners(self, difference: Difference, slot: Tokens) -> tuple[int, ...]:
         """The places of "this" or "all the" in both phrases, where the grammar keeps the slot's words for them."""
-        if not self._grammar.head_first or slot[0].pos not in ("DET", "ADJ"):
+        if not self._grammar.head_first or (slot[0].pos not in ("DET", "ADJ") and len(slot) > 1):
             return ()
         new, old = self._tokens[slice(*difference.new)], self._unit.source[slice(*difference.old)]
         lemmas = [[fold(t.lemma) for t in takewhile(lambda t: t.pos in ("DET", "PRON"), each)] for each in (new, old)]
@@ -203,6 +203,12 @@ class _Repair:
         new, old = self._tokens[slice(*difference.new)], self._unit.source[slice(*difference.old)]
         if len(new) != 1 or len(old) != 1 or difference.new in self._repairer.query.chunks:
             return False
+        cited = self._repairer.usage.source.grammar.citation_forms
+        if set(cited(new[0])) & set(cited(old[0])):
+            return True
+        if self._grammar.head_first and all(_is_third_person(token) for token in (*new, *old)):
+            # Such a grammar makes the pronoun follow the noun too.
+            return True
         meanings = (
             (fold(t.lemma), t.feature("Tense") == "Past", t.feature("Degree") in ("Cmp", "Sup")) for t in (*new, *old)
         )
@@ -226,6 +232,10 @@ class _Repair:
             if cells:
                 return cells[0]
         return len(self._cells) - 1
+
+
+def _is_third_person(token: Token) -> bool:
+    return token.pos == "PRON" and token.feature("Person") == "3" and not token.feature("Poss")
 
 
 def _without_leading_insertions(words: list[Word]) -> list[Word]:

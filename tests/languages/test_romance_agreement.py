@@ -1,9 +1,9 @@
 import pytest
-from romance_examples import FRENCH, FRENCH_TERMS, SPANISH, SPANISH_TERMS, terms
 
 from memories import first, imported
 from metamorpho_tm import Segment
 from metamorpho_tm.extraction.candidates import extract_terms
+from romance_examples import FRENCH, FRENCH_TERMS, SPANISH, SPANISH_TERMS, terms
 
 TERMS = {"es": terms(SPANISH_TERMS), "fr": terms(FRENCH_TERMS)}
 CASES = [("es", *case) for case in SPANISH] + [("fr", *case) for case in FRENCH]
@@ -18,7 +18,7 @@ def test_a_new_noun_brings_its_agreement(tmp_path, code, source, target, query, 
 @pytest.mark.parametrize(
     ("code", "source", "target", "query", "expected"),
     [
-        ("es", "El archivo está vacío.", "The file is empty.", "Las carpetas están vacías.", "The folders are empty."),
+        ("es", "El archivo está vacío.", "The file is empty.", "Las imágenes están vacías.", "The images are empty."),
         ("es", "Cambie el tamaño del archivo.", "Change the size of the file.",
          "Cambie el tamaño de la barra de herramientas.", "Change the size of the toolbar."),
         ("fr", "Le fichier est masqué.", "The file is hidden.", "L’icône est masquée.", "The icon is hidden."),

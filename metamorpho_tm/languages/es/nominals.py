@@ -11,7 +11,7 @@ _SYLLABLE = re.compile("[iuü]?[aeoáéó][iu]?|[iuü]?[iuíú]")
 _PLURALS = pairs(
     """carácter:caracteres régimen:regímenes espécimen:especímenes menú:menús champú:champús esquí:esquís
     álbum:álbumes club:clubes sándwich:sándwiches fan:fans pin:pines web:webs euro:euros no:noes sí:síes
-    software:software hardware:hardware déficit:déficits"""
+    software:software hardware:hardware déficit:déficits récord:récords"""
 )
 _PLURAL = Endings("z:ces (?<=[íúlrndjsxy]):es (?<=ch):es :s")
 _SINGULAR = Endings(

@@ -39,7 +39,7 @@ def before_sound(tokens: Tokens) -> list[Token]:
 def begins_with_vowel(word: str) -> bool | None:
     """None where usage varies or spelling does not tell, as for letters, abbreviations, numbers and quotations."""
     low = fold(word)
-    if not low[0].isalpha() or (word.isupper() and len(word) == 1):
+    if not low[0].isalpha() or (word[0].isupper() and word[1:2] in ("", "-")):
         return None
     if word[:2].isupper() and not word.endswith(("'", "’")):
         return True if low[0] in "aeiou" else None if low[0] in "fhlmnrsx" else False

@@ -33,7 +33,8 @@ _FAMILIES = pairs(
     battre:bat/batt/batt/battu/battr/batti indre:in/ign/ign/int/indr/igni soudre:sou/solv/solv/solu/soudr/solu
     uire:ui/uis/uis/uit/uir/uisi crire:cri/criv/criv/crit/crir/crivi lire:li/lis/lis/lu/lir/lu
     dire:di/dis/dis/dit/dir/di suffire:suffi/suffis/suffis/suffi/suffir/suffi rire:ri/ri/ri/ri/rir/ri
-    faire:fai/fais/fass/fait/fer/fi traire:trai/tray/trai/trait/trair/ plaire:plai/plais/plais/plu/plair/plu
+    faire:fai/fais/fass/fait/fer/fi taire:tai/tais/tais/tu/tair/tu
+    traire:trai/tray/trai/trait/trair/ plaire:plai/plais/plais/plu/plair/plu
     aître:ai/aiss/aiss/u/aîtr/u ^naître:nai/naiss/naiss/né/naîtr/naqui croître:croi/croiss/croiss/cru/croîtr/cru
     suivre:sui/suiv/suiv/suivi/suivr/suivi vivre:vi/viv/viv/vécu/vivr/vécu croire:croi/croy/croi/cru/croir/cru
     boire:boi/buv/boiv/bu/boir/bu clure:clu/clu/clu/clu/clur/clu inclure:inclu/inclu/inclu/inclus/inclur/inclu

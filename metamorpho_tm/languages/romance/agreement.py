@@ -146,8 +146,16 @@ class _Sentence:
         verb = next((i for i in chain if _is_finite(tokens[i])), None)
         if verb is not None and self._syntax.has_subject_after(tokens, verb, self._start):
             self._predicate(verb, self._start)
+        elif verb and tokens[verb].lemma == "ser" and self._is_demonstrative(verb - 1):
+            # "Esta es una ventaja."
+            self.mended[verb - 1] = self._forms.agreeing(tokens[verb - 1], self._new)
+            self._predicate(verb, self._start)
         elif len(chain) > 1 and is_adjectival(tokens[before]) and tokens[chain[1]].lemma != self._syntax.perfect:
             self._follow(before)
+
+    def _is_demonstrative(self, i: int) -> bool:
+        found = self._forms.determiner(fold(self._tokens[i].surface))
+        return found is not None and "Dem" in found[1] and self._old in self._forms.concords(self._tokens[i])
 
     def _predicate(self, verb: int, limit: int | None = None) -> bool:
         """Mends a verb, and what it says of its subject. False if the verb has another subject."""

@@ -41,4 +41,4 @@ def _parts(tokens: Tokens, i: int, forms: Forms, syntax: Syntax) -> list[Token]:
 
 
 def _excludes_article(token: Token) -> bool:
-    return token.pos == "DET" and token.surface.islower() and token.feature("PronType") in ("Art", "Dem", "Prs")
+    return token.pos == "DET" and token.surface[0].islower() and token.feature("PronType") in ("Art", "Dem", "Prs")

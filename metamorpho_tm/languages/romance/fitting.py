@@ -24,7 +24,7 @@ def fit(phrase: Tokens, slot: Tokens, change: Change, inflect: Inflect, forms: F
     if concord != own:
         _mend_far_adjectives(body, head, own, concord, forms)
 
-    old_front = [token for token in slot[:old_head] if token.pos == "DET" or token.lemma == "tout"]
+    old_front = [token for token in slot[:old_head] if token.pos == "DET" or forms.determiner(fold(token.surface))]
     if any(token.pos == "DET" for token in body[:head]):
         front = []
     elif is_name(body[head]):

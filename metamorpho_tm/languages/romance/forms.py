@@ -51,7 +51,13 @@ class Forms:
 
     @cached_property
     def _singulars(self) -> dict[str, str]:
-        return {self.rules.plural(noun): noun for noun in sorted(self.lexicon.genders, key=len, reverse=True)}
+        """Where two nouns have one plural, one is a slip of the treebank as a rule: "imágen"."""
+        found: dict[str, str] = {}
+        for noun in sorted(self.lexicon.genders, key=len):
+            plural = self.rules.plural(noun)
+            if plural not in found or self.rules.singular(plural) == noun != plural:
+                found[plural] = noun
+        return found
 
     @cached_property
     def _adjectives(self) -> dict[str, str]:
@@ -100,6 +106,8 @@ class Forms:
             return token._replace(lemma=preposition, pos="ADP", features=features)
         if low[:2] == "-l" and token.pos == "DET":
             return token._replace(lemma="lui", pos="PRON", features="Person=3|PronType=Prs")
+        if low.endswith("'"):
+            token = token._replace(lemma=fold(token.lemma))
         if token.pos == "ADP":
             return token._replace(features="")
         if token.pos == "DET" and (found := self.determiner(low)):
@@ -150,8 +158,9 @@ class Forms:
         tagged = head.feature("Gender")
         if head.pos != "NOUN" or not is_common(head.surface):
             return Concord(tagged or "Masc", self.number(head))
-        gender = self.gender(self.singular(head))
-        return Concord(gender.value if gender.sure else tagged or gender.value, self.number(head))
+        gender = self.gender(singular := self.singular(head))
+        listed = gender.sure and singular in self.lexicon.genders
+        return Concord(gender.value if listed else tagged or gender.value, self.number(head))
 
     def numbered(self, noun: Token, number: str, inflect: Inflect) -> Token:
         own = self.concord(noun)

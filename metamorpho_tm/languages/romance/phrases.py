@@ -78,7 +78,9 @@ def with_concord(tokens: Tokens, forms: Forms, syntax: Syntax) -> list[Token]:
             rivals = [tokens[i] for i in owners(tokens, head)]
             shown = forms.concords(tokens[head + 1])
             joined = any(token.pos == "CCONJ" or token.surface == "," for token in tokens[max(0, head - 4) : head])
-            if not joined and not any(shown & _allowed(each, forms) for each in (noun, *rivals)):
+            # A bare noun after a preposition may be half of an adverb: "d'abord", "de hecho".
+            adverbial = head > 0 and tokens[head - 1].pos == "ADP" and not front and not rivals
+            if not joined and not adverbial and not any(shown & _allowed(each, forms) for each in (noun, *rivals)):
                 owner = noun if front or not rivals or rivals[0].pos != "NOUN" else rivals[0]
                 concord = _nearest(forms.concord(owner), _allowed(owner, forms), shown)
                 mended[head + 1] = forms.agreeing(tokens[head + 1], concord)
@@ -144,7 +146,7 @@ def _is_only_adjective(token: Token, forms: Forms) -> bool:
 def _is_surely_adjective(token: Token, forms: Forms, syntax: Syntax) -> bool:
     """The tagger takes any unknown word after a noun for one: "punto guía"."""
     known = forms.adjective_lemma(token.surface) or token.surface.endswith(syntax.participle_endings)
-    return token.surface.islower() and bool(known or token.pos != "ADJ")
+    return token.surface.islower() and bool(known)
 
 
 def _is_label(token: Token) -> bool:
@@ -164,7 +166,8 @@ def _allowed(noun: Token, forms: Forms) -> set[Concord]:
     low, singular = fold(noun.surface), forms.singular(noun)
     gender, number = forms.gender(singular), forms.number(noun)
     any_number = forms.plural(singular) == singular or (not forms.is_noun(low) and low.endswith("s"))
-    return {c for c in CONCORDS if (c.gender == gender.value or not gender.sure) and (c.number == number or any_number)}
+    sure = gender.sure and gender.value == forms.concord(noun).gender
+    return {c for c in CONCORDS if (c.gender == gender.value or not sure) and (c.number == number or any_number)}
 
 
 def _nearest(own: Concord, allowed: set[Concord], shown: set[Concord]) -> Concord:
