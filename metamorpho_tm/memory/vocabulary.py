@@ -85,16 +85,28 @@ class Vocabulary:
         return np.array(ids, np.int32)
 
     def _describe(self, surface: str, lemma: str, pos: str, features: str) -> tuple[int, ...]:
+        by_ending = _shares_forms_among_cases(lemma, pos, features)
         form, lemma, word = fold(surface), fold(lemma), is_word(surface)
         untagged = pos == "X" and not features
         short = untagged and len(form) < _SHORTEST_UNTAGGED_CONTENT_WORD and form.isalpha() and form < "\u2e80"
         content = word and pos not in FUNCTION and not short
         tag = f"X {surface[0].isupper():d} {form[-2:]}" if untagged else f"{pos} {features}"
+        if by_ending:
+            ending = form[len(lemma) :] if pos == "NOUN" else form[-2:]
+            tag = f"{pos} {features.partition('|')[2]} {ending}"
         strings = surface, form, lemma, lemma[:5], lemma[-4:], tag, pos if content else form, tag if content else form
         article = "PronType=Art" in features and "Definite=" in features
-        key = tag if article else surface if len(surface) > 1 and surface.isupper() else form
+        key = tag if article and not by_ending else surface if len(surface) > 1 and surface.isupper() else form
         flags = word, content, surface[0].isupper(), not surface.isalpha() and any(map(str.isdigit, surface))
         return *map(self.string_id, (*strings, key)), POS_ID.get(pos, 0), min(len(surface), 99), *flags, article
+
+
+def _shares_forms_among_cases(lemma: str, pos: str, features: str) -> bool:
+    """As in German, where "die Datei" is subject or object. The tagged case is then a guess, and the ending a fact."""
+    if pos not in ("NOUN", "ADJ", "DET") or not features.startswith("Case="):
+        return False
+    has_capital = pos == "NOUN" and lemma.istitle() and lemma[1:].replace("-", "").isalpha()
+    return "Gender=" in features or "PronType=Art" in features or has_capital
 
 
 def grammar_features(vocabulary: Vocabulary, pos: Ints, tags: Ints) -> Floats:

@@ -124,7 +124,7 @@ def _participle(verb: str) -> str:
     front, base = _strong_base(verb)
     prefixed = verb in _FIXED or (_INSEPARABLE.match(verb) and not _ONLY_LOOKS_PREFIXED.match(verb))
     if base:
-        prefixed = front or (prefixed and base not in ("bergen", "bersten", "gelten"))
+        prefixed = bool(front or (prefixed and base not in ("bergen", "bersten", "gelten")))
         return front + "ge" * (not prefixed) + STRONG[base].participle
     unstressed = prefixed or (verb.endswith("ieren") and re.search("[aeiouäöüy]", verb[:-5]))
     return "ge" * (not unstressed) + _with_ending(_stem(verb), "t")
