@@ -38,12 +38,6 @@ def pooled(network: Floats, encoder: Floats) -> Floats:
     return sigmoid((_log_odds(network) + _log_odds(encoder)) / 2)
 
 
-def as_two_witnesses(chances: Floats) -> Floats:
-    """From pooled chances, the product of the two odds: what both doubt is not worth a link as a last resort."""
-    product: Floats = chances**2 / (chances**2 + (1 - chances) ** 2)
-    return product
-
-
 def _log_odds(chances: Floats) -> Floats:
     chances = chances.clip(_LEAST, _MOST)
     odds: Floats = np.log(chances / (1 - chances))

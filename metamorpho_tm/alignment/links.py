@@ -2,7 +2,6 @@
 
 import numpy as np
 
-from metamorpho_tm.alignment.encoder_evidence import as_two_witnesses
 from metamorpho_tm.alignment.words import WeighedPair
 from metamorpho_tm.languages.language import Language
 from metamorpho_tm.numeric.arrays import Ints
@@ -15,7 +14,7 @@ _LAST_RESORT = 0.04
 
 
 def links_of(weighed: WeighedPair, source: Language, target: Language) -> Ints:
-    chances, pair = as_two_witnesses(weighed.chances) if weighed.with_encoder else weighed.chances, weighed.pair
+    chances, pair = weighed.chances, weighed.pair
     best_for_source, best_for_target = chances == chances.max(axis=1, keepdims=True), chances == chances.max(axis=0)
     linked = (chances > SURE) | (best_for_source & best_for_target & (chances > _POSSIBLE))
     alone = (best_for_source & ~linked.any(axis=1, keepdims=True)) | (best_for_target & ~linked.any(axis=0))

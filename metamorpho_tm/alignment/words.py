@@ -47,7 +47,6 @@ class WeighedPair:
     chances: Floats
     known: Floats
     """How surely the lexicon alone takes the two words for translations."""
-    with_encoder: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -91,7 +90,7 @@ def weigh_rows(cohort: Cohort, rows: Ints, termbase: Termbase) -> Iterator[Weigh
     for k, pair in enumerate(pairs):
         cut = k, slice(len(pair.source)), slice(len(pair.target))
         if pair.row in cohort.by_encoder:
-            yield WeighedPair(pair, pooled(chances[cut], cohort.by_encoder[pair.row]), known[cut], with_encoder=True)
+            yield WeighedPair(pair, pooled(chances[cut], cohort.by_encoder[pair.row]), known[cut])
         else:
             yield WeighedPair(pair, chances[cut], known[cut])
 

@@ -53,7 +53,7 @@ class Transformer:
             own = window.words >= 0
             found[window.sentence].append((window.start, unit_length(states[own]), window.words[own]))
         parts = (sorted(each, key=lambda part: part[0]) for each in found)
-        return [Pieces(*(np.concatenate([part[k] for part in each]) for k in (1, 2))) for each in parts]  # type: ignore[misc]
+        return [Pieces(*(np.concatenate([part[k] for part in each]) for k in (1, 2))) for each in parts]
 
     def meanings(self, texts: Sequence[str], count: Counter | None = None) -> Floats:
         sums = np.zeros((len(texts), self._model.config.hidden_size), np.float32)
