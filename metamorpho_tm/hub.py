@@ -32,7 +32,7 @@ def model_folder(name_or_folder: str, progress: Progress = ignore_progress) -> P
     """Where the model's settings, vocabulary and weights are. No code is downloaded."""
     if not all(map(find_spec, ("torch", "transformers", "huggingface_hub"))):
         raise MetaMorphoError(
-            f"The model {name_or_folder} needs the extra `neural`. Install it: pip install 'metamorpho-tm[neural]'"
+            f"The model {name_or_folder} needs the extra `neural`. In the checkout, run: pip install '.[neural]'"
         )
     if name_or_folder and (folder := Path(name_or_folder).expanduser()).is_dir():
         if lacking := _lacking([path.name for path in folder.iterdir()]):

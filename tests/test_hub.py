@@ -109,5 +109,5 @@ def test_a_folder_must_hold_a_whole_model(tmp_path):
 
 def test_without_the_extra_the_message_says_how_to_install_it(monkeypatch):
     monkeypatch.setitem(sys.modules, "torch", None)
-    with pytest.raises(MetaMorphoError, match=r"pip install 'metamorpho-tm\[neural\]'"):
+    with pytest.raises(MetaMorphoError, match=r"pip install '\.\[neural\]'"):
         hub.model_folder("owner/model")

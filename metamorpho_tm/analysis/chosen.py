@@ -85,4 +85,4 @@ def _load(code: str, choice: str) -> Pipeline:
 
 def _need_stanza() -> None:
     if not find_spec("stanza"):
-        raise MetaMorphoError("Stanza needs the extra `stanza`. Install it: pip install 'metamorpho-tm[stanza]'")
+        raise MetaMorphoError("Stanza needs the extra `stanza`. In the checkout, run: pip install '.[stanza]'")

@@ -15,9 +15,15 @@ def place_tags(segment: Segment, tokens: Tokens, words: Sequence[Word]) -> Place
     before: list[list[Tag]] = [[] for _ in words]
     after: list[list[Tag]] = [[] for _ in words]
     spans = offsets(segment.text, tokens)
-    closers = {tag.number: tag for tag in segment.tags if tag.kind == "close"}
-    extents: dict[int, Span] = {}
+    tags: list[Tag] = []
+    repeated: list[Tag] = []
+    closers: dict[int, Tag] = {}
     for tag in segment.tags:
+        (repeated if tag.kind != "empty" and tag.number in closers else tags).append(tag)
+        if tag.kind == "close":
+            closers.setdefault(tag.number, tag)
+    extents: dict[int, Span] = {}
+    for tag in tags:
         closer = closers.get(tag.number) if tag.kind == "open" else None
         if closer:
             marked = {i for i, (start, end) in enumerate(spans) if start < closer.position and tag.position < end}
@@ -25,7 +31,7 @@ def place_tags(segment: Segment, tokens: Tokens, words: Sequence[Word]) -> Place
                 extents[tag.number] = _uncrossed(extent, list(extents.values()))
 
     # Where several pairs open or close at one word, the wider is outside, and of equals the source's outer.
-    for tag in segment.tags:
+    for tag in tags:
         if tag.kind != "empty" and tag.number in extents:
             start, end = extents[tag.number]
             side = before[start] if tag.kind == "open" else after[end - 1]
@@ -33,6 +39,9 @@ def place_tags(segment: Segment, tokens: Tokens, words: Sequence[Word]) -> Place
             side.insert(next((k for k, other in enumerate(side) if _width(other, extents) < width), len(side)), tag)
         else:
             _place_alone(tag, spans, words, before, after)
+    # Two pairs of one number cannot be told apart once they nest, so the later ones go to the end.
+    if repeated:
+        after[-1] += repeated
     return before, after
 
 

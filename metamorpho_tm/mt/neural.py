@@ -43,7 +43,9 @@ class _Model:
             self._tokenizer = transformers.AutoTokenizer.from_pretrained(folder, trust_remote_code=False)
             self._model = transformers.AutoModelForSeq2SeqLM.from_pretrained(folder, trust_remote_code=False).eval()
         except ImportError as error:
-            raise MetaMorphoError('A neural model needs the extra: pip install "metamorpho-tm[neural]".') from error
+            raise MetaMorphoError(
+                "A neural model needs the extra `neural`. In the checkout, run: pip install '.[neural]'"
+            ) from error
         except Exception as error:
             cause = str(error).strip().partition("\n")[0]
             raise MetaMorphoError(f"{name} cannot be loaded as a translation model: {cause}") from error

@@ -117,4 +117,4 @@ def test_without_the_extra_it_says_how_to_get_it(cli, monkeypatch):
     monkeypatch.setitem(sys.modules, "stanza", None)
     run = cli("analyser", "de", "stanza")
     assert run.status == 1
-    assert "metamorpho-tm[stanza]" in run.stderr
+    assert ".[stanza]" in run.stderr

@@ -1,5 +1,5 @@
 import pytest
-from hypothesis import given, settings
+from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 from memories import first, imported
@@ -170,6 +170,7 @@ PIECES = [
 
 
 @settings(deadline=None, max_examples=150)
+@example(["<1>", "</1>", "Put", "<1>", "</1>"], "")
 @given(st.lists(st.sampled_from(PIECES), max_size=14), st.sampled_from(["", " ", " "]))
 def test_any_segment_keeps_all_its_tags_in_pairs(home, pieces, glue):
     segment = Segment.parse(glue.join(pieces))

@@ -62,14 +62,14 @@ def test_a_label_keeps_its_capital(tmp_path):
 
 def test_a_pair_without_any_tagger(tmp_path):
     units = [
-        ("Die Datenbank ist leer.", "La base de datos está vacía."),
-        ("Öffnen Sie die Datenbank.", "Abra la base de datos."),
-        ("Eine Datenbank fehlt.", "Falta una base de datos."),
-        ("Der Drucker ist neu.", "La impresora es nueva."),
-        ("Wählen Sie einen Drucker.", "Elija una impresora."),
+        ("De databank is leeg.", "A base de dados está vazia."),
+        ("Open de databank.", "Abra a base de dados."),
+        ("Een databank ontbreekt.", "Falta uma base de dados."),
+        ("De monitor is nieuw.", "O ecrã é novo."),
+        ("Kies een monitor.", "Escolha um ecrã."),
     ]
-    with imported(tmp_path, units, languages=("de", "es")) as memory:
-        assert pairs(memory) == {"Datenbank": "base de datos", "Drucker": "impresora"}
+    with imported(tmp_path, units, languages=("nl", "pt")) as memory:
+        assert pairs(memory) == {"databank": "base de dados", "monitor": "ecrã"}
 
 
 @pytest.mark.parametrize("units", [[], [("1", "1")], [("Hello.", "Szia.")], [("<1/>", "<1/>")]])

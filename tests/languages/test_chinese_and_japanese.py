@@ -74,5 +74,5 @@ def test_a_japanese_composite_has_no_spaces(memory_of):
 @pytest.mark.parametrize("space", ["", " "])
 def test_latin_letters_are_spaced_as_the_translator_does(space):
     words = [Word(bare_token(surface), "skeleton", 0, 0, ()) for surface in ("开", "XML", "文", "件", "。")]
-    spaces = [space for space, _ in typeset(words, lambda row: f"打开{space}PDF{space}文件。")]
+    spaces = [before for before, _ in typeset(words, lambda row: f"打开{space}PDF{space}文件。")]
     assert spaces[1:] == [space, space, "", ""]

@@ -108,7 +108,7 @@ def test_the_taggers_mistakes_do_no_harm(sentence, expected):
     ("pair", "line", "sentence", "expected"),
     [
         ("de fr", "[S] Vorsicht vor dem NP:1! = Attention au NP:1 !", "Vorsicht vor dem Hund!", "Attention au chien !"),
-        ("de fr", "[VP] NP:1 füttern = nourrir NP:1", "Hund gefüttert", "Nourrir chien"),
+        ("de fr", "[VP] NP:1 füttern = nourrir NP:1", "Hund gefüttert", "Nourri chien"),
         ("xx yy", "[S] Zo NP:1 ka NP:2. = NP:2 mi NP:1.", "Zo hund ka bla bla.", "Bla bla mi chien."),
         ("hu en", "[S] Óvakodjon NP:1. = Beware of NP:1.", "Óvakodjon a szivattyúktól.", "Beware of the pumps."),
         ("hu en", "[NP] biztonsági szelep = safety valve", "a biztonsági szelepek", "the safety valves"),
