@@ -11,6 +11,7 @@ import pytest
 from click.testing import CliRunner
 
 os.environ["QT_QPA_PLATFORM"] = "offscreen"
+os.environ["METAMORPHO_TM_LANGUAGE"] = "en"
 
 
 @dataclass(frozen=True)
