@@ -1,16 +1,21 @@
-"""The language of the interface, and its texts in that language.
+"""The language of the interface, and its texts, numbers, dates and names of languages.
 
 Texts are translated when modules are imported, and in the workers too, so a change of language takes a restart.
 """
 
 import os
 from contextlib import suppress
+from datetime import datetime
 from functools import cache
 from typing import TYPE_CHECKING
+
+from babel import Locale
+from babel.numbers import get_decimal_symbol, get_group_symbol
 
 from metamorpho_resources import ROOT
 from metamorpho_tm.errors import MetaMorphoError
 from metamorpho_tm.preferences import preferences, set_preference
+from metamorpho_tm.text.language_codes import display_name, is_code, normalize, primary
 
 if TYPE_CHECKING:
     from PySide6.QtCore import QTranslator
@@ -27,6 +32,38 @@ def tr(text: str, hint: str = "") -> str:
     """Takes literals only, since they are collected from the sources. `hint` tells two senses of a text apart."""
     translator = _translator(interface_language())
     return (translator and translator.translate(CATALOGUE, text, hint)) or text
+
+
+def number(value: float, decimals: int = 0) -> str:
+    """With the interface's separators: a Hungarian reads 1,234 as a fraction."""
+    return f"{value:,.{decimals}f}".translate(_separators(interface_language()))
+
+
+def counted(count: int, one: str, many: str) -> str:
+    """Fills `{count}` into the singular or the plural."""
+    return (one if count == 1 else many).format(count=number(count))
+
+
+def moment(when: datetime) -> str:
+    """In this computer's time zone."""
+    return when.astimezone().strftime(tr("%Y-%m-%d %H:%M:%S"))
+
+
+def language_name(code: str) -> str:
+    """As it is written within a sentence. The code itself where CLDR has no name."""
+    if interface_language() == ENGLISH or not is_code(code):
+        return display_name(code)
+    locale = Locale.parse(interface_language())
+    if not (name := locale.languages.get(primary(code))):
+        return display_name(code)
+    parts = normalize(code).split("-")[1:]
+    details = [locale.scripts.get(part) or locale.territories.get(part) or part for part in parts]
+    return f"{name} ({', '.join(details)})" if details else str(name)
+
+
+def capitalised(text: str) -> str:
+    """Unlike `str.capitalize`, it leaves the names further on as they are."""
+    return text[:1].upper() + text[1:]
 
 
 @cache
@@ -65,6 +102,11 @@ def choose_language(language: str) -> None:
 def pass_language_on() -> None:
     """A worker that starts after the user has chosen another language still speaks the window's."""
     os.environ[_VARIABLE] = interface_language()
+
+
+@cache
+def _separators(language: str) -> dict[int, str]:
+    return {ord(","): get_group_symbol(language), ord("."): get_decimal_symbol(language)}
 
 
 @cache
