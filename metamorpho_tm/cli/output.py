@@ -1,5 +1,7 @@
 """How commands talk: results on standard output, all else on standard error, and both in UTF-8."""
 
+import ctypes
+import errno
 import io
 import json
 import shutil
@@ -18,6 +20,8 @@ from metamorpho_tm.text.language_codes import normalize
 
 _INTERRUPTED_STATUS = 130
 _REDRAW_S = 0.1
+_STD_OUTPUT_HANDLE = -11
+_ENABLE_VIRTUAL_TERMINAL_PROCESSING = 4
 # JSON allows these in a string, but many readers of lines take them for line ends.
 _LINE_BREAKS = {code: f"\\u{code:04x}" for code in (0x85, 0x2028, 0x2029)}
 
@@ -44,6 +48,17 @@ def use_utf8() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    _allow_styles()
+
+
+def _allow_styles() -> None:
+    """Unless it is asked, the older console of Windows prints the codes for bold as they are."""
+    if sys.platform == "win32":
+        kernel, mode = ctypes.WinDLL("kernel32"), ctypes.c_ulong()
+        kernel.GetStdHandle.restype = ctypes.c_void_p
+        console = ctypes.c_void_p(kernel.GetStdHandle(_STD_OUTPUT_HANDLE))
+        if kernel.GetConsoleMode(console, ctypes.byref(mode)):
+            kernel.SetConsoleMode(console, mode.value | _ENABLE_VIRTUAL_TERMINAL_PROCESSING)
 
 
 def input_lines() -> Iterator[str]:
@@ -63,7 +78,13 @@ def input_lines() -> Iterator[str]:
 
 def print_text(text: str = "") -> None:
     """Flushes, so that a program at the other end of a pipe has its answer before it sends the next line."""
-    print(text, flush=True)
+    try:
+        print(text, flush=True)
+    except OSError as error:
+        # Windows reports a pipe whose reader has gone as an invalid argument.
+        if sys.platform == "win32" and error.errno == errno.EINVAL:
+            raise BrokenPipeError(errno.EPIPE, "Broken pipe") from error
+        raise
 
 
 def print_json(result: Mapping[str, object]) -> None:

@@ -9,17 +9,21 @@ import subprocess
 import sys
 from collections.abc import Callable
 from contextlib import suppress
+from importlib import import_module
 from typing import Self
 
+FROZEN_ARGUMENT = "--second-core"
+"""The desktop bundle's program is no interpreter. Its launcher takes this as the call to `serve`."""
+_START = f"import sys; from {__name__} import serve; serve(*sys.argv[1:])"
 _SIZE_BYTES = 8
-_START = "from {module} import {name} as work; from {server} import serve; serve(work)"
 
 
 class SecondCore:
     """`work` is a module's function that takes JSON values. The process starts with the first request."""
 
     def __init__(self, work: Callable[..., bytes]) -> None:
-        self._code = _START.format(module=work.__module__, name=work.__name__, server=__name__)
+        start = [FROZEN_ARGUMENT] if getattr(sys, "frozen", False) else ["-P", "-c", _START]
+        self._arguments = [*start, work.__module__, work.__name__]
         self._process: subprocess.Popen[bytes] | None = None
         self._asked = False
 
@@ -36,7 +40,7 @@ class SecondCore:
             return
         with suppress(OSError):
             self._process = self._process or subprocess.Popen(
-                [sys.executable, "-P", "-c", self._code],
+                [sys.executable, *self._arguments],
                 stdin=subprocess.PIPE,
                 stdout=subprocess.PIPE,
                 stderr=subprocess.DEVNULL,
@@ -61,8 +65,9 @@ class SecondCore:
         return data if len(data) == size else None
 
 
-def serve(work: Callable[..., bytes]) -> None:
+def serve(module: str, function: str) -> None:
     """Ends with its input, and so with the process that started it, however that ends."""
+    work = getattr(import_module(module), function)
     for line in sys.stdin.buffer:
         data = work(*json.loads(line))
         sys.stdout.buffer.writelines((len(data).to_bytes(_SIZE_BYTES), data))
