@@ -132,10 +132,26 @@ class _Repair:
         filler = filler or _without_leading_insertions(self._repairer.drafted(difference.new))
         for j in range(start, end):
             self._cells[j] = []
+        if not self._repairer.usage.target.model:
+            filler = self._with_one_determiner(filler, start - 1, difference)
         self._put(start, filler, slot, difference)
         if shared:
             first = self._cells[start][0]
             self._cells[start][0] = first._replace(sources=(*shared, *first.sources))
+
+    def _with_one_determiner(self, filler: list[Word], before: int, difference: Difference) -> list[Word]:
+        """Without a tagger a slot may leave out its article, which the filler then brings a second time."""
+        new, old = difference.new[0], difference.old[0]
+        first, former = self._tokens[new], self._unit.source[old]
+        brought = len(filler) > 1 and filler[0].sources == (new,) and first.pos == former.pos == "DET"
+        if not (brought and before >= 0 and old in self._unit.linked[before] and self._cells[before]):
+            return filler
+        if fold(first.lemma) != fold(former.lemma):
+            self._cells[before] = []
+            return filler
+        # The stored word is the one to keep, since a preposition may have merged with it.
+        self._cells[before] = [word._replace(anchor=new, sources=(*word.sources, new)) for word in self._cells[before]]
+        return filler[1:]
 
     def _shared_determiners(self, difference: Difference, slot: Tokens) -> tuple[int, ...]:
         """The places of "this" or "all the" in both phrases, where the grammar keeps the slot's words for them."""
