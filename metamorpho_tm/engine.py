@@ -64,12 +64,6 @@ class TranslationMemory:
         self.knowledge.refresh()
         return suggest(self.knowledge, segment, context, options or Options())
 
-    def suggest_or_skip(
-        self, segment: Segment | str, context: Context | None = None, options: Options | None = None
-    ) -> list[Suggestion]:
-        """For work on many segments: one that is past the limits gets nothing, where `suggest` would refuse it."""
-        return [] if excess(_segment(segment)) else self.suggest(segment, context, options)
-
     def confirm(
         self,
         source: Segment | str,
@@ -138,6 +132,13 @@ class TranslationMemory:
         if not (unit := self.store.unit(unit_id)):
             raise MetaMorphoError(f"{self.store.path} has no unit {unit_id}.")
         return unit
+
+
+def suggest_or_skip(
+    memory: TranslationMemory, segment: Segment, context: Context | None, options: Options
+) -> list[Suggestion]:
+    """For work on many segments: one that is past the limits gets nothing, where `suggest` would refuse it."""
+    return [] if excess(segment) else memory.suggest(segment, context, options=options)
 
 
 def _segment(text: Segment | str) -> Segment:

@@ -6,7 +6,7 @@ from itertools import chain
 
 from metamorpho_tm.analysis.tokenizer import fold
 from metamorpho_tm.analysis.tokens import Span, offsets, text_of
-from metamorpho_tm.composing.bans import is_banned
+from metamorpho_tm.composing.bans import holds, is_banned
 from metamorpho_tm.composing.candidate import Word
 from metamorpho_tm.composing.capitals import without_opening_capital
 from metamorpho_tm.composing.composer import Composite
@@ -14,7 +14,7 @@ from metamorpho_tm.composing.slots import refilled, slot_of
 from metamorpho_tm.errors import MetaMorphoError
 from metamorpho_tm.knowledge import Knowledge
 from metamorpho_tm.lookup import Lookup
-from metamorpho_tm.memory.rejections import add_rejection
+from metamorpho_tm.memory.rejections import add_rejection, rejected_composites
 from metamorpho_tm.rulebook import NO_RULES, Rulebook
 from metamorpho_tm.suggestion import Origin, Suggestion
 from metamorpho_tm.text.segment import Segment
@@ -109,6 +109,15 @@ def reject_phrase(knowledge: Knowledge, source: str, target: str) -> None:
 
 def reject_composite(knowledge: Knowledge, source: str, target: str) -> None:
     _reject(knowledge, source, target, whole=True)
+
+
+def is_rejected(knowledge: Knowledge, source: Segment, target: Segment) -> bool:
+    """Whether a translation that the memory did not make is rejected whole, or has a rejected or forbidden phrase."""
+    if target.text in rejected_composites(knowledge.store, source.text):
+        return True
+    bans = knowledge.bans.of(knowledge.source.analyse([source])[0])
+    tokens = knowledge.target.analyse([target])[0] if bans else []
+    return any(holds(tokens, ban.target) for ban in bans)
 
 
 def _reject(knowledge: Knowledge, source: str, target: str, *, whole: bool) -> None:

@@ -88,7 +88,7 @@ def test_a_review_lifts_the_penalty_for_good(memory, review):
     review(memory)
     (unit,) = memory.store.units()
     bring(memory, replace(ALIGNED, target=unit.target))
-    assert [match.score for match in memory.suggest(SOURCE, Context(), Options(only="exact"))] == [101]
+    assert [match.score for match in memory.suggest(SOURCE, Context(), options=Options(only="exact"))] == [101]
     assert browsing.find(memory.store, "units", browsing.Search(only="aligned")).total == 0
 
 

@@ -59,7 +59,7 @@ def test_workers_store_just_what_one_process_stores(tmp_path, monkeypatch):
         ) as memory:
             memory.add_terms([Term("cable", "kábel")])
             children = []
-            assert memory.enrich(lambda *_: children.append(len(multiprocessing.active_children()))) == 14
+            assert memory.enrich(progress=lambda *_: children.append(len(multiprocessing.active_children()))) == 14
             return derived_rows(memory), max(children)
 
     alone, _ = enriched("alone")

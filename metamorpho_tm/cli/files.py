@@ -194,7 +194,7 @@ def export_terms(memory: Path, out: Path, no_dictionary: bool, as_json: bool) ->
 
 def _enrich(memory: TranslationMemory, encoder: Encoder | None) -> int:
     with terminal_progress() as progress:
-        done = memory.enrich(progress)
+        done = memory.enrich(progress=progress)
         return max(done, enrichment.encode(memory.knowledge, encoder, progress)) if encoder else done
 
 

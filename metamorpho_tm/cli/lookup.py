@@ -34,7 +34,7 @@ from metamorpho_tm.rulebook import Rulebook, read_rulebook
 from metamorpho_tm.suggest import BATCH, Options, suggest_all
 from metamorpho_tm.suggestion import Kind, Suggestion
 from metamorpho_tm.text.language_codes import same_language
-from metamorpho_tm.text.limits import check_size
+from metamorpho_tm.text.limits import excess
 from metamorpho_tm.text.segment import Segment
 
 _DEFAULTS = Options()
@@ -147,7 +147,7 @@ def translate(
 ) -> None:
     """Pre-translates DOCUMENT with the first suggestion for each segment.
 
-    A segment stays as it is if it has no suggestion, is locked, or has a translation already.
+    A segment stays as it is if it has no suggestion, is too large, is locked, or has a translation already.
     """
     options = replace(_options(**chosen), limit=1) if chosen["provider"] else _options(**chosen)
     refuse_overwriting(output, memory, document, reader.srx, chosen["rules"], chosen["patterns"])
@@ -166,11 +166,12 @@ def translate(
         cautions = []
         keeping = [each.locked or (each.target is not None and each.status != "new") for each in read.segments]
         rows = zip(read.segments, contexts(read.segments), keeping, strict=True)
-        firsts = _firsts(
-            opened, [(each.source, context) for each, context, kept in rows if not kept], options, progress
-        )
+        wanted = [(each.source, context) for each, context, kept in rows if not (kept or excess(each.source))]
+        firsts = _firsts(opened, wanted, options, progress)
         for segment, kept in zip(read.segments, keeping, strict=True):
-            first = None if kept else next(firsts)
+            if not kept and (too_large := excess(segment.source)):
+                cautions.append(f"Segment {segment.id}: It has {too_large}, so it is not translated.")
+            first = None if kept or excess(segment.source) else next(firsts)
             kinds["kept" if kept else first.kind if first else "none"] += 1
             targets.append(Target(first.target, "translated" if first.score >= 100 else "draft") if first else None)
             cautions += [f"Segment {segment.id}: {caution}" for caution in (_cautions(first) if first else ())]
@@ -187,8 +188,6 @@ def translate(
 def _firsts(
     memory: TranslationMemory, segments: list[tuple[Segment, Context]], options: Options, progress: Progress
 ) -> Iterator[Suggestion | None]:
-    for segment, _ in segments:
-        check_size(segment)
     for start in range(0, len(segments), BATCH):
         progress("Translating", start, len(segments))
         memory.knowledge.refresh()

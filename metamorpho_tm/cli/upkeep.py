@@ -25,7 +25,7 @@ def verify(ctx: click.Context, memory: Path, rebuild: bool, as_json: bool) -> No
         if rebuild:
             verifying.discard_derived(memory, progress)
             with TranslationMemory.open(memory) as opened:
-                opened.enrich(progress)
+                opened.enrich(progress=progress)
         verdict = verifying.verify(memory, progress)
     if as_json:
         faults = [asdict(fault) for fault in verdict.faults]

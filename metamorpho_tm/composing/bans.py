@@ -40,10 +40,15 @@ class Bans:
 def is_banned(words: Sequence[Word], bans: Iterable[Ban]) -> bool:
     for (start, end), target, within in bans:
         tokens = _without_articles(w.token for w in words if start <= w.anchor < end and w.origin != "open")
-        runs = (tokens[k : k + len(target)] for k in range(len(tokens))) if within else [tokens]
-        if any(same_words(target, run) for run in runs):
+        if holds(tokens, target) if within else same_words(target, tokens):
             return True
     return False
+
+
+def holds(tokens: Tokens, phrase: Tokens) -> bool:
+    """In any inflected form, and whatever articles stand between the words."""
+    bare = _without_articles(tokens)
+    return any(same_words(phrase, bare[k : k + len(phrase)]) for k in range(len(bare)))
 
 
 def same_words(first: Tokens, second: Tokens) -> bool:

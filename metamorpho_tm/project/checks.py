@@ -17,13 +17,13 @@ from metamorpho_tm.quality.findings import Finding, Translation
 
 @contextmanager
 def checker_for(project: Project, memory: TranslationMemory | None, shelf: Shelf) -> Iterator[Checker]:
-    """One that knows the terms of the reference memories and termbases too."""
+    """One that knows the project's rulebook, and the terms of the reference memories and termbases too."""
     languages = project.source_language, project.target_language
     if memory is None:
         yield Checker(*languages)
         return
     with shelf.lending_terms(memory):
-        yield Checker(*languages, memory, shelf.forbidden_terms() if shelf.opened else None)
+        yield Checker(*languages, memory, shelf.forbidden_terms() if shelf.opened else None, shelf.rulebook)
 
 
 def translations_of(project: Project, rows: Sequence[Row]) -> list[Translation]:

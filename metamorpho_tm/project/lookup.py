@@ -66,7 +66,7 @@ def provenance_of(
 
 def _offers(memory: TranslationMemory, row: Row, reference: Reference | None, rulebook: Rulebook) -> list[Offer]:
     options, offers = Options(limit=MOST_SUGGESTIONS, rulebook=rulebook), []
-    for found in memory.suggest(row.source, row.context, options):
+    for found in memory.suggest(row.source, row.context, options=options):
         penalty = reference.penalty if reference else 0
         # A penalty of 1 must not leave a match in context looking like a clean 100.
         score = max(0, min(found.score, 100) - penalty) if penalty else found.score

@@ -6,7 +6,7 @@ from textwrap import shorten
 from typing import NamedTuple
 
 from metamorpho_tm import mt
-from metamorpho_tm.engine import TranslationMemory
+from metamorpho_tm.engine import TranslationMemory, suggest_or_skip
 from metamorpho_tm.progress import Progress, ignore_progress
 from metamorpho_tm.project.machine import active_setup
 from metamorpho_tm.project.project import Project
@@ -104,10 +104,10 @@ def _offers(memory: TranslationMemory, shelf: Shelf, row: Row, choice: Choice) -
 
 
 def _by_machine(memory: TranslationMemory, shelf: Shelf, row: Row, choice: Choice) -> tuple[None, Suggestion] | None:
-    if "mt" not in choice.kinds or memory.suggest_or_skip(row.source, row.context, Options(only="exact")):
+    if "mt" not in choice.kinds or suggest_or_skip(memory, row.source, row.context, Options(only="exact")):
         return None
     with shelf.lending_terms(memory):
-        found = memory.suggest_or_skip(row.source, row.context, Options(only="mt", rulebook=shelf.rulebook))
+        found = suggest_or_skip(memory, row.source, row.context, Options(only="mt", rulebook=shelf.rulebook))
     return (None, found[0]) if found else None
 
 
@@ -118,7 +118,7 @@ def _is_open(found: Suggestion) -> bool:
 def _is_held(memory: TranslationMemory, shelf: Shelf, row: Row) -> bool:
     """A segment with an exact match is never sent."""
     memories = [memory, *(other for _, other in shelf.memories())]
-    return any(each.suggest(row.source, row.context, Options(only="exact")) for each in memories)
+    return any(each.suggest(row.source, row.context, options=Options(only="exact")) for each in memories)
 
 
 def _by_provider(
@@ -162,7 +162,7 @@ def _suggestions(memory: TranslationMemory, row: Row, choice: Choice, rulebook: 
 
     def of(kind: Kind | None) -> list[Suggestion]:
         options = Options(min_score=choice.least_score, limit=2, only=kind, rulebook=rulebook)
-        return memory.suggest_or_skip(row.source, row.context, options)
+        return suggest_or_skip(memory, row.source, row.context, options)
 
     exact = of("exact")
     yield from exact

@@ -5,11 +5,12 @@ from dataclasses import dataclass, replace
 from itertools import groupby
 from typing import NamedTuple
 
-from metamorpho_tm.engine import TranslationMemory
+from metamorpho_tm.engine import TranslationMemory, suggest_or_skip
 from metamorpho_tm.memory.units import NounPhrase, Unit
-from metamorpho_tm.phrases import Alternative, Slot, explain
+from metamorpho_tm.phrases import Alternative, Slot, explain, is_rejected
 from metamorpho_tm.project.differences import differences
 from metamorpho_tm.project.rows import Row
+from metamorpho_tm.quality.open_slots import open_parts
 from metamorpho_tm.rulebook import Rulebook
 from metamorpho_tm.suggest import Options
 from metamorpho_tm.suggestion import Origin, Part, Suggestion
@@ -17,6 +18,8 @@ from metamorpho_tm.text.segment import Segment, Tag
 
 MT_CERTAINTY = -1
 """A machine translation has no score, and is less certain than any composite."""
+_SURE_COMPOSITE = 70
+"""What a pre-translation asks of a composite by default, before it turns to a machine."""
 
 
 class _Sign(NamedTuple):
@@ -86,9 +89,7 @@ class Proposal:
             edits.update({(start, end): new for start, end, new in self._edits(choice)})
         for start, end in sorted(edits, reverse=True):
             signs[start:end] = edits[start, end]
-        groups = groupby(signs, key=lambda sign: (sign.origin, sign.unit, sign.unsure))
-        parts = (Part(Segment.join(sign.content for sign in group), *label) for label, group in groups)
-        return replace(self.suggestion, parts=tuple(parts))
+        return replace(self.suggestion, parts=_parts(signs))
 
     def _bounds(self, choice: Alternative) -> tuple[int, int]:
         """Of the choice's slot, counted in signs."""
@@ -97,19 +98,11 @@ class Proposal:
         return letters[start], letters[end - 1] + 1
 
     def _edits(self, choice: Alternative) -> Iterator[_Edit]:
-        old, place = _signs(self.suggestion.parts), 0
+        old = _signs(self.suggestion.parts)
         first, last = self._bounds(choice)
-        for same, runs in groupby(differences(self.suggestion.target, choice.target), lambda run: run.side == "both"):
-            sides = {run.side: run.text for run in runs}
-            replaced = sides.get("both" if same else "stored", Segment(""))
-            end = place + len(replaced.text) + len(replaced.tags)
-            if not same:
-                beside = old[min(place, len(old) - 1)]
-                origin, unit = (
-                    (choice.origin, choice.unit) if place <= last and end >= first else (beside.origin, beside.unit)
-                )
-                yield _Edit(place, end, _signs([Part(sides.get("segment", Segment("")), origin, unit)]))
-            place = end
+        for start, end, text in _changes(self.suggestion.target, choice.target):
+            giver = choice if start <= last and end >= first else old[min(start, len(old) - 1)]
+            yield _Edit(start, end, _signs([Part(text, giver.origin, giver.unit)]))
 
 
 @dataclass(frozen=True)
@@ -127,7 +120,9 @@ def certainty(memory: TranslationMemory, row: Row, rulebook: Rulebook) -> int | 
 def propose(memory: TranslationMemory, row: Row, rulebook: Rulebook) -> Proposal | None:
     if not (suggestion := _to_review(memory, row, rulebook)):
         return None
-    explanation = explain(memory.knowledge, row.source, rulebook) if suggestion.kind == "composite" else None
+    # The slots are places in the memory's own composite.
+    is_own = suggestion.kind == "composite" and not _has_machine_words(suggestion)
+    explanation = explain(memory.knowledge, row.source, rulebook) if is_own else None
     slots = explanation.slots if explanation else ()
     unit_ids = {part.unit for part in suggestion.parts} | {other.unit for slot in slots for other in slot.alternatives}
     units = {unit.id: unit for unit in map(memory.unit, filter(None, unit_ids)) if unit}
@@ -141,21 +136,42 @@ def linked_units(memory: TranslationMemory, unit_ids: Iterable[int]) -> list[Lin
 
 def units_behind(memory: TranslationMemory, row: Row, rulebook: Rulebook) -> list[int]:
     """The row's own unit if it has one, then those that its suggestions were taken from."""
-    offered = memory.suggest_or_skip(row.source, row.context, Options(rulebook=rulebook))
+    offered = suggest_or_skip(memory, row.source, row.context, Options(rulebook=rulebook))
     offered.sort(key=lambda suggestion: suggestion.target != row.target)
     return [part.unit for suggestion in offered for part in suggestion.parts if part.unit is not None]
 
 
 def _to_review(memory: TranslationMemory, row: Row, rulebook: Rulebook) -> Suggestion | None:
-    """The composite, or else the machine translation if a pre-translation has put one into the row."""
-    offered = memory.suggest_or_skip(row.source, row.context, Options(limit=2, rulebook=rulebook))
+    """What a pre-translation drafted with a machine's help, until the memory knows better. Else the composite."""
+    offered = suggest_or_skip(memory, row.source, row.context, Options(limit=2, rulebook=rulebook))
     composite = next((suggestion for suggestion in offered if suggestion.kind == "composite"), None)
-    if composite or row.kind != "mt":
+    if row.kind != "mt":
+        return composite and (_filled(memory, row, composite) or composite)
+    if composite and (not row.automatic or (composite.score >= _SURE_COMPOSITE and not open_parts(composite))):
         return composite
-    built_in = memory.suggest_or_skip(row.source, row.context, Options(only="mt", rulebook=rulebook))
+    built_in = next(iter(suggest_or_skip(memory, row.source, row.context, Options(only="mt", rulebook=rulebook))), None)
+    if built_in and (built_in.target == row.target or not row.automatic):
+        return built_in
     # A provider's draft cannot be made again without asking it.
-    drafted = Suggestion("mt", (Part(row.target, "mt"),), 0) if row.target.text else None
-    return built_in[0] if built_in else drafted
+    if row.target.text and not is_rejected(memory.knowledge, row.source, row.target):
+        return Suggestion("mt", (Part(row.target, "mt"),), 0)
+    return composite or built_in
+
+
+def _filled(memory: TranslationMemory, row: Row, composite: Suggestion) -> Suggestion | None:
+    """The row's draft, if it is this composite with a provider's words in its open slots."""
+    if not (row.automatic and row.kind == "composite") or all(p in row.target.text for p in open_parts(composite)):
+        return None
+    signs = _signs(composite.parts)
+    for start, end, text in reversed(list(_changes(composite.target, row.target))):
+        beside, was_open = signs[min(start, len(signs) - 1)], any(sign.origin == "open" for sign in signs[start:end])
+        signs[start:end] = _signs([Part(text, "mt") if was_open else Part(text, beside.origin, beside.unit)])
+    filled = replace(composite, parts=_parts(signs), score=row.score or composite.score)
+    return filled if _has_machine_words(filled) and not is_rejected(memory.knowledge, row.source, row.target) else None
+
+
+def _has_machine_words(suggestion: Suggestion) -> bool:
+    return any(part.origin == "mt" for part in suggestion.parts)
 
 
 def _certainty(suggestion: Suggestion) -> int:
@@ -169,6 +185,23 @@ def _signs(parts: Iterable[Part]) -> list[_Sign]:
         for piece in part.segment.pieces()
         for content in ([piece] if isinstance(piece, Tag) else list(piece))
     ]
+
+
+def _parts(signs: Iterable[_Sign]) -> tuple[Part, ...]:
+    groups = groupby(signs, key=lambda sign: (sign.origin, sign.unit, sign.unsure))
+    return tuple(Part(Segment.join(sign.content for sign in group), *label) for label, group in groups)
+
+
+def _changes(old: Segment, new: Segment) -> Iterator[tuple[int, int, Segment]]:
+    """Each stretch of the old that differs, counted in signs, and what the new has in its place."""
+    place = 0
+    for same, runs in groupby(differences(old, new), lambda run: run.side == "both"):
+        sides = {run.side: run.text for run in runs}
+        replaced = sides.get("both" if same else "stored", Segment(""))
+        end = place + len(replaced.text) + len(replaced.tags)
+        if not same:
+            yield place, end, sides.get("segment", Segment(""))
+        place = end
 
 
 def _clash(first: _Edit, second: _Edit) -> bool:

@@ -62,7 +62,7 @@ def try_out(memory: TranslationMemory, rulebook: Rulebook, source: Segment) -> T
         notes.append(Note("The project has no rules or patterns of its own yet. Start from a template."))
     elif not any(note.applied and note.line for note in notes):
         notes.insert(0, Note("None of your rules and patterns gave a part of the translation."))
-    if memory.suggest(source, None, Options(only="exact")):
+    if memory.suggest(source, options=Options(only="exact")):
         notes.append(Note("The memory has an exact match, which the suggestions offer instead."))
     offer = Offer(result, provenance_of(memory, result, source)) if result else None
     without = plain.target if plain and result and plain.target != result.target else None
@@ -71,8 +71,8 @@ def try_out(memory: TranslationMemory, rulebook: Rulebook, source: Segment) -> T
 
 
 def _assembled(memory: TranslationMemory, rulebook: Rulebook, source: Segment) -> Suggestion | None:
-    found = memory.suggest(source, None, Options(only="composite", limit=1, rulebook=rulebook))
-    return next(iter(found or memory.suggest(source, None, Options(only="mt", rulebook=rulebook))), None)
+    found = memory.suggest(source, options=Options(only="composite", limit=1, rulebook=rulebook))
+    return next(iter(found or memory.suggest(source, options=Options(only="mt", rulebook=rulebook))), None)
 
 
 def _rule_notes(
@@ -106,7 +106,9 @@ def _why_not(rule: Rule, memory: TranslationMemory, source: Segment, result: Sug
     if not found:
         return "It was stopped for running too long." if rule.stopped else "Its <instance> finds nothing here."
     value = f"Its <instance> finds “{found[0][0]}”, but"
-    nearest = [result] if result and result.unit else memory.suggest(source, None, Options(only="fuzzy", min_score=30))
+    nearest = (
+        [result] if result and result.unit else memory.suggest(source, options=Options(only="fuzzy", min_score=30))
+    )
     if not (nearest and (unit := nearest[0].unit)):
         return f"{value} no stored unit is like this sentence. A rule changes a value in a stored translation."
     if not rule.matches(rule.source, unit.source.text):

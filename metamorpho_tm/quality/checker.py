@@ -12,6 +12,7 @@ from metamorpho_tm.quality.findings import Finding, Translation
 from metamorpho_tm.quality.numbers import Notation, numbers
 from metamorpho_tm.quality.open_slots import open_slots
 from metamorpho_tm.quality.terms import TermCheck
+from metamorpho_tm.rulebook import NO_RULES, Rulebook
 from metamorpho_tm.text.language_codes import same_language
 
 _notation = cache(Notation)
@@ -26,10 +27,11 @@ class Checker:
         target_language: str,
         memory: TranslationMemory | None = None,
         also_forbidden: Iterable[Term] | None = None,
+        rulebook: Rulebook = NO_RULES,
     ) -> None:
         self._languages = source_language, target_language
         self._notations = _notation(source_language), _notation(target_language)
-        self._memory = memory
+        self._memory, self._rulebook = memory, rulebook
         self._terms = None
         # Looking for terms takes twenty times as long as all the rest, even where there are none.
         if memory and (memory.store.terms_revision() or also_forbidden is not None):
@@ -44,7 +46,7 @@ class Checker:
         if not same_language(*self._languages) and (copied := list(form.untranslated(source, target))):
             return [*copied, *form.tags(source, target)]
         return [
-            *open_slots(translation, self._memory),
+            *open_slots(translation, self._memory, self._rulebook),
             *form.tags(source, target),
             *numbers(source, target, self._notations),
             *(self._terms.check(source, target) if self._terms else ()),

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from metamorpho_tm.engine import TranslationMemory
+from metamorpho_tm.engine import TranslationMemory, suggest_or_skip
 from metamorpho_tm.memory.aligned import penalised
 from metamorpho_tm.memory.store import Store, shape
 from metamorpho_tm.memory.units import Context
@@ -65,7 +65,7 @@ def _composite_score(memory: TranslationMemory, segment: Segment, rulebook: Rule
     """Only a composite that would be offered first adds something."""
     return sum(
         first.score
-        for first in memory.suggest_or_skip(segment, None, Options(limit=1, rulebook=rulebook))
+        for first in suggest_or_skip(memory, segment, None, Options(limit=1, rulebook=rulebook))
         if first.kind == "composite"
     )
 

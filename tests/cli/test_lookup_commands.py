@@ -95,3 +95,12 @@ def test_rules_and_patterns_come_from_files_and_their_faults_are_told(cli, tmp_p
     assert {part["origin"] for part in first["parts"]} == {"pattern", "term"}
     assert "r.xml, line 2: The <instance> expression is faulty" in run.stderr
     assert "p.txt, line 2: " in run.stderr
+
+
+def test_translate_goes_on_past_a_segment_that_is_too_large(cli, memory, tmp_path):
+    source, target, huge = tmp_path / "in.txt", tmp_path / "out.txt", "word " * 5000 + "end"
+    source.write_text(f"{huge}\n\nThe cable is long.\n", "utf-8")
+    run = cli("translate", memory, source, "-o", target, "--json")
+    assert (run.json[0]["none"], run.json[0]["exact"]) == (1, 1)
+    assert "Segment 1: It has more than 20,000 characters" in run.stderr
+    assert target.read_text("utf-8") == f"{huge}\n\nA kábel hosszú.\n"

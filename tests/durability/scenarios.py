@@ -109,7 +109,7 @@ class Enriching:
                 acknowledge(done)
 
         with TranslationMemory.open(folder / NAME) as memory:
-            memory.enrich(progress)
+            memory.enrich(progress=progress)
 
     def check(self, folder, acknowledged):
         ((analysed,),) = rows(folder / NAME, "SELECT count(*) FROM analyses")

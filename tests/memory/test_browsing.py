@@ -67,7 +67,7 @@ def test_skeletons_and_noun_phrases_are_searched_by_their_own_text(tmp_path):
 def test_an_open_memory_never_offers_the_old_text_again(tmp_path, analysed, change):
     def offered():
         queries = ("Click the button.", "Click the button twice.", "Open the button.", "Click the window.", "button")
-        return " ".join(s.target.text for query in queries for s in memory.suggest(query, None, Options(min_score=0)))
+        return " ".join(s.target.text for query in queries for s in memory.suggest(query, options=Options(min_score=0)))
 
     with imported(tmp_path, PAIRS, analysed=analysed) as memory, Store.open(memory.store.path) as other:
         assert "gomb" in offered()

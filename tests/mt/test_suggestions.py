@@ -8,6 +8,7 @@ import pytest
 from memories import imported
 from metamorpho_tm import Options, Rulebook, Segment, mt
 from metamorpho_tm.mt import Setup, cache
+from metamorpho_tm.phrases import reject_phrase
 from metamorpho_tm.project import machine
 from metamorpho_tm.project.pretranslation import KINDS, Choice, pretranslate
 from metamorpho_tm.project.project import Project
@@ -174,3 +175,31 @@ def test_the_machines_translation_decides_between_close_candidates(tmp_path, set
             server.translate = lambda _, colour=colour: f"{colour} ablakot"
             cache.clear()
             assert suggest(memory, setup, "red window")[0].target.text == f"{colour} ablakot"
+
+
+def pretranslated(project, memory, setup, least_score):
+    machine.switch_on(project, setup)
+    draft = pretranslate(project, memory, Choice(KINDS, least_score)).drafts[1]
+    return draft.change.applied_to(project.rows(1)[1])
+
+
+def test_the_review_shows_the_composite_as_the_machine_filled_it(memory, setup, project):
+    proposal = propose(memory, pretranslated(project, memory, setup, 30), Rulebook())
+    assert (proposal.suggestion.kind, proposal.suggestion.target.text) == ("composite", "Kattintson az ikonra.")
+    assert [part.segment.text.split()[-1] for part in proposal.suggestion.parts if part.origin == "mt"] == ["ikonra"]
+
+
+def test_the_review_shows_the_machines_draft_rather_than_a_weak_composite(memory, setup, project):
+    row = pretranslated(project, memory, setup, 99)
+    assert memory.suggest(row.source)[0].kind == "composite"
+    suggestion = propose(memory, row, Rulebook()).suggestion
+    assert (suggestion.kind, suggestion.target.text) == ("mt", "Klikk az ikonra.")
+
+
+@pytest.mark.parametrize("least_score", [30, 99])
+def test_the_review_drops_a_machines_draft_once_its_phrase_is_rejected(project, setup, tmp_path, least_score):
+    with imported(tmp_path, PAIRS, [("button", "gomb")]) as memory:
+        row = pretranslated(project, memory, setup, least_score)
+        reject_phrase(memory.knowledge, "icon", "ikon")
+        assert "ikon" in row.target.text
+        assert "ikon" not in propose(memory, row, Rulebook()).suggestion.target.text
