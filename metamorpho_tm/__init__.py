@@ -2,8 +2,12 @@
 
 from metamorpho_tm.engine import TranslationMemory
 from metamorpho_tm.errors import Cancelled, MetaMorphoError
+from metamorpho_tm.exchange import ImportReport
+from metamorpho_tm.memory.store import Info
 from metamorpho_tm.memory.units import Context, NounPhrase, Term, Unit
-from metamorpho_tm.rulebook import Rulebook, read_rulebook
+from metamorpho_tm.memory_files import export_memory, export_terms, import_memory, import_terms
+from metamorpho_tm.mt import MtProvider
+from metamorpho_tm.rulebook import Problem, Rulebook, read_rulebook
 from metamorpho_tm.suggest import Options
 from metamorpho_tm.suggestion import Part, Suggestion
 from metamorpho_tm.text.segment import Segment, Tag
@@ -11,10 +15,14 @@ from metamorpho_tm.text.segment import Segment, Tag
 __all__ = [
     "Cancelled",
     "Context",
+    "ImportReport",
+    "Info",
     "MetaMorphoError",
+    "MtProvider",
     "NounPhrase",
     "Options",
     "Part",
+    "Problem",
     "Rulebook",
     "Segment",
     "Suggestion",
@@ -22,5 +30,9 @@ __all__ = [
     "Term",
     "TranslationMemory",
     "Unit",
+    "export_memory",
+    "export_terms",
+    "import_memory",
+    "import_terms",
     "read_rulebook",
 ]

@@ -1,6 +1,6 @@
 """A user's transfer rules and patterns."""
 
-from dataclasses import dataclass
+from dataclasses import KW_ONLY, dataclass
 from functools import lru_cache
 from pathlib import Path
 from typing import Literal
@@ -26,6 +26,7 @@ class Rulebook:
 
     rules: str = ""
     patterns: str = ""
+    _: KW_ONLY
     convert_units: bool = False
     rules_name: str = "the rules"
     """For messages."""
@@ -48,7 +49,7 @@ def read_rulebook(
     rules: str | Path | None = None, patterns: str | Path | None = None, *, convert_units: bool = False
 ) -> Rulebook:
     texts = (decode(read_bytes(Path(file)), str(file)).text if file else "" for file in (rules, patterns))
-    return Rulebook(next(texts), next(texts), convert_units, str(rules or ""), str(patterns or ""))
+    return Rulebook(*texts, convert_units=convert_units, rules_name=str(rules or ""), patterns_name=str(patterns or ""))
 
 
 def rules_of(rulebook: Rulebook) -> tuple[Rule, ...]:

@@ -1,6 +1,7 @@
 """The command line: a thin layer over the library. Only the workbench imports Qt."""
 
 import gc
+import sys
 from pathlib import Path
 from typing import Any
 
@@ -62,10 +63,18 @@ class _Program(click.Group):
         return super().resolve_command(ctx, args)
 
 
+def _summarised(command: click.Command) -> click.Command:
+    """In a list of commands, click would cut a first sentence off at the end of the line."""
+    command.short_help = command.get_short_help_str(sys.maxsize)
+    for each in command.commands.values() if isinstance(command, click.Group) else ():
+        _summarised(each)
+    return command
+
+
 @click.group(
     "metamorpho-tm",
     cls=_Program,
-    commands=[each for module in _MODULES for each in module.COMMANDS],
+    commands=[_summarised(each) for module in _MODULES for each in module.COMMANDS],
     invoke_without_command=True,
     subcommand_metavar="[PROJECT | DOCUMENT | COMMAND [ARGS]...]",
     context_settings={"help_option_names": ["-h", "--help"]},

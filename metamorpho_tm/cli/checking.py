@@ -41,7 +41,7 @@ _Results = list[tuple[str, Translation, Finding]]
 def check(
     ctx: click.Context, document: Path, memory: Path | None, source: str | None, target: str | None, as_json: bool
 ) -> None:
-    """Run the quality checks on a bilingual DOCUMENT: a TMX file or a project.
+    """Run the quality checks on DOCUMENT: a bilingual file, a TMX file or a project.
 
     The exit status is 3 when they find something.
     """

@@ -25,7 +25,7 @@ from metamorpho_tm.text.segment import Segment
 @click.option("--translations", is_flag=True, help="Print what the words stand for, and how often, not the units.")
 @json_option
 def concordance(memory: Path, text: str, in_target: bool, limit: int | None, translations: bool, as_json: bool) -> None:
-    """Prints the units of MEMORY that hold TEXT in any inflected form, the newest first.
+    """Print the units of MEMORY that hold TEXT in any inflected form, the newest first.
 
     Several words are a phrase. If no unit has it, they may stand anywhere, unless they are in quotation marks.
     In a word, * stands for any letters and ? for one. A * alone stands for up to five words. =word is not inflected.

@@ -33,7 +33,7 @@ from metamorpho_tm.text.segment import Segment
 )
 @json_option
 def fragments(memory: Path, text: str | None, min_length: int, distance: int, limit: int, as_json: bool) -> None:
-    """Translates parts of TEXT, or of each line of standard input, by parts of stored units."""
+    """Translate parts of TEXT, or of each line of standard input, by parts of stored units."""
     tolerance = Tolerance(min_length, distance)
     with TranslationMemory.open(memory) as opened:
         for line in input_lines() if text is None else [text]:

@@ -26,7 +26,7 @@ from metamorpho_tm.text.segment import Segment
 @click.argument("code", type=LANGUAGE, metavar="LANG")
 @click.option("--tokenized", is_flag=True, help="Each line is a sentence of tab-separated tokens, kept as given.")
 def parse(code: str, tokenized: bool) -> None:
-    """Analyses each line of standard input, and prints CoNLL-U with NP=B or NP=I for noun phrases."""
+    """Analyse each line of standard input, and print CoNLL-U with NP=B or NP=I for noun phrases."""
     language = language_for(code)
     for line in filter(str.strip, input_lines()):
         tokens = analyse_words(language, line.split("\t")) if tokenized else language.analyse([Segment.parse(line)])[0]
@@ -36,7 +36,7 @@ def parse(code: str, tokenized: bool) -> None:
 @click.command()
 @click.argument("code", type=LANGUAGE, metavar="LANG")
 def inflect(code: str) -> None:
-    """Prints the word form for each line "lemma<TAB>UPOS<TAB>UD features" of standard input.
+    """Print the word form for each line "lemma<TAB>UPOS<TAB>UD features" of standard input.
 
     Where the form cannot be made, prints the lemma, and says so on standard error.
     """
@@ -61,7 +61,7 @@ def inflect(code: str) -> None:
 )
 @json_option
 def analyser(code: str, choice: str | None, readings: str | None, as_json: bool) -> None:
-    """Shows the analyser of a language, or chooses it for all memories.
+    """Show the analyser of a language, or choose it for all memories.
 
     CHOICE is shipped, stanza (which downloads its models), stanza:FOLDER, spacy:PACKAGE or spacy:FOLDER.
     """

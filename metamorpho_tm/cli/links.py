@@ -18,7 +18,7 @@ from metamorpho_tm.memory.store import Store
 @json_option
 @encoder_options
 def links(memory: Path, as_json: bool, encoder: str) -> None:
-    """Aligns each line "source tokens<TAB>target tokens" of standard input with what MEMORY knows."""
+    """Align each line "source tokens<TAB>target tokens" of standard input with what MEMORY knows."""
     with Store.open(memory) as store:
         model, knowledge = loaded(encoder), Knowledge(store)
         languages, vocabulary = (knowledge.source, knowledge.target), knowledge.derived.vocabulary

@@ -3,15 +3,13 @@
 import gc
 import time
 from collections import Counter
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
 from typing import Any, get_args
 
 import click
 
-from metamorpho_tm import mt
 from metamorpho_tm.cli.output import (
     LANGUAGE,
     PATH,
@@ -23,6 +21,7 @@ from metamorpho_tm.cli.output import (
     terminal_progress,
 )
 from metamorpho_tm.cli.reading import Reader, reader_options, refuse_overwriting, write
+from metamorpho_tm.cli.suggestion_options import mt_problems, options_of, reporting, suggestion_options
 from metamorpho_tm.engine import TranslationMemory
 from metamorpho_tm.errors import MetaMorphoError
 from metamorpho_tm.formats.document import Target, contexts
@@ -30,92 +29,21 @@ from metamorpho_tm.formats.languages import check_languages
 from metamorpho_tm.memory.units import Context
 from metamorpho_tm.mt import cache
 from metamorpho_tm.progress import Progress
-from metamorpho_tm.rulebook import Rulebook, read_rulebook
 from metamorpho_tm.suggest import BATCH, Options, suggest_all
 from metamorpho_tm.suggestion import Kind, Suggestion
 from metamorpho_tm.text.language_codes import same_language
 from metamorpho_tm.text.limits import excess
 from metamorpho_tm.text.segment import Segment
 
-_DEFAULTS = Options()
-
-
-def _suggestion_options(command: Callable[..., None]) -> Callable[..., None]:
-    options = [
-        click.option("--only", type=click.Choice(get_args(Kind)), help="Offer this kind alone."),
-        click.option(
-            "--min-score",
-            type=click.IntRange(0, 100),
-            default=_DEFAULTS.min_score,
-            show_default=True,
-            help="The least score of a fuzzy match.",
-        ),
-        click.option(
-            "--limit",
-            type=click.IntRange(1),
-            default=_DEFAULTS.limit,
-            show_default=True,
-            help="The most suggestions for a segment.",
-        ),
-        click.option("--rules", type=PATH, metavar="FILE", help="Transfer rules in XML."),
-        click.option("--patterns", type=PATH, metavar="FILE", help="Translation patterns, one a line."),
-        click.option("--convert-units", is_flag=True, help="Convert measures to the target language's units."),
-        click.option("--mt", "provider", metavar="PROVIDER", help=f"Machine translation: {', '.join(mt.PROVIDERS)}."),
-        click.option("--mt-url", default="", metavar="URL", help="The address of the provider's server."),
-        click.option("--mt-model", default="", metavar="NAME", help="The provider's model."),
-        json_option,
-    ]
-    for option in reversed(options):
-        command = option(command)
-    return command
-
-
-def _options(
-    provider: str | None,
-    mt_url: str,
-    mt_model: str,
-    rules: Path | None,
-    patterns: Path | None,
-    convert_units: bool,
-    **chosen: Any,
-) -> Options:
-    rulebook = read_rulebook(rules, patterns, convert_units=convert_units)
-    if not provider and (mt_url or mt_model):
-        raise MetaMorphoError("--mt-url and --mt-model need --mt, which names the provider.")
-    service = mt.service(mt.Setup(provider, mt_url, mt_model)) if provider else None
-    if service and service.description.hosts:
-        print_notice(mt.statement(service.setup))
-    return Options(mt=service, rulebook=rulebook, **chosen)
-
-
-def _mt_problems(options: Options) -> list[str]:
-    if not isinstance(options.mt, mt.Service) or not (problems := options.mt.take_problems()):
-        return []
-    return problems + ["The rest goes without machine translation."] * options.mt.out_of_order
-
-
-@contextmanager
-def _reporting(rulebook: Rulebook, memory: TranslationMemory) -> Iterator[None]:
-    """Tells of faulty rules and patterns at the start, and of the rules that had to be stopped at the end."""
-    languages = memory.store.source_language, memory.store.target_language
-    faults = rulebook.problems(*languages)
-    for fault in faults:
-        name = rulebook.rules_name if fault.where == "rules" else rulebook.patterns_name
-        print_notice(f"{name}, line {fault.line}: {fault.message}")
-    yield
-    for problem in rulebook.problems(*languages):
-        if problem not in faults:
-            print_notice(problem.message)
-
 
 @click.command()
 @click.argument("memory", type=PATH)
 @click.argument("text", required=False)
-@_suggestion_options
+@suggestion_options
 def suggest(memory: Path, text: str | None, as_json: bool, **chosen: Any) -> None:
-    """Suggests translations for TEXT, or for each line of standard input."""
-    options = _options(**chosen)
-    with TranslationMemory.open(memory) as opened, _reporting(options.rulebook, opened):
+    """Suggest translations for TEXT, or for each line of standard input."""
+    options = options_of(**chosen)
+    with TranslationMemory.open(memory) as opened, reporting(options.rulebook, opened):
         if text is None and options.wants("composite"):
             opened.prepare()
         elif options.wants("composite"):
@@ -126,7 +54,7 @@ def suggest(memory: Path, text: str | None, as_json: bool, **chosen: Any) -> Non
         for line in input_lines() if text is None else [text]:
             started = time.perf_counter()
             found = opened.suggest(Segment.parse(line), options=options)
-            for problem in _mt_problems(options):
+            for problem in mt_problems(options):
                 print_notice(problem)
             if as_json:
                 elapsed_ms = round(1000 * (time.perf_counter() - started), 1)
@@ -140,20 +68,20 @@ def suggest(memory: Path, text: str | None, as_json: bool, **chosen: Any) -> Non
 @click.argument("document", type=PATH)
 @click.option("-o", "--output", type=PATH, required=True, help="Where to write the translation.")
 @click.option("--source", type=LANGUAGE, help="The document's language. By default, the memory's source language.")
-@_suggestion_options
+@suggestion_options
 @reader_options
 def translate(
     memory: Path, document: Path, output: Path, source: str | None, reader: Reader, as_json: bool, **chosen: Any
 ) -> None:
-    """Pre-translates DOCUMENT with the first suggestion for each segment.
+    """Pre-translate DOCUMENT with the first suggestion for each segment.
 
     A segment stays as it is if it has no suggestion, is too large, is locked, or has a translation already.
     """
-    options = replace(_options(**chosen), limit=1) if chosen["provider"] else _options(**chosen)
+    options = replace(options_of(**chosen), limit=1) if chosen["provider"] else options_of(**chosen)
     refuse_overwriting(output, memory, document, reader.srx, chosen["rules"], chosen["patterns"])
     with (
         TranslationMemory.open(memory) as opened,
-        _reporting(options.rulebook, opened),
+        reporting(options.rulebook, opened),
         terminal_progress() as progress,
     ):
         languages = opened.store.source_language, opened.store.target_language
@@ -175,7 +103,7 @@ def translate(
             kinds["kept" if kept else first.kind if first else "none"] += 1
             targets.append(Target(first.target, "translated" if first.score >= 100 else "draft") if first else None)
             cautions += [f"Segment {segment.id}: {caution}" for caution in (_cautions(first) if first else ())]
-    for caution in (*cautions, *_mt_problems(options)):
+    for caution in (*cautions, *mt_problems(options)):
         print_notice(caution)
     write(read, targets, languages[1], output)
     counts = {kind: kinds[kind] for kind in (*get_args(Kind), "none", "kept")}
@@ -198,7 +126,7 @@ def _firsts(
 @click.command("clear-mt-cache")
 @json_option
 def clear_mt_cache(as_json: bool) -> None:
-    """Deletes the cached replies of machine translation providers."""
+    """Delete the cached replies of machine translation providers."""
     count = cache.clear()
     if as_json:
         print_json({"deleted": count})

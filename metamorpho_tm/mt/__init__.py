@@ -6,7 +6,7 @@ from metamorpho_tm.mt.interface import Description, Provider, Request, Setup
 from metamorpho_tm.mt.service import Service
 from metamorpho_tm.mt.web import host_of, is_this_computer
 
-__all__ = ["PROVIDERS", "Provider", "Request", "Service", "Setup", "service", "statement"]
+__all__ = ["PROVIDERS", "MtProvider", "Provider", "Request", "Service", "Setup", "service", "statement"]
 
 PROVIDERS: dict[str, Description] = {
     "apertium": apertium.DESCRIPTION,
@@ -15,6 +15,19 @@ PROVIDERS: dict[str, Description] = {
     "deepl": deepl.DESCRIPTION,
     "openai": chat.DESCRIPTION,
 }
+
+
+class MtProvider(Service):
+    """A provider by its name in `PROVIDERS`, for `Options(mt=...)`. Nothing is started or sent yet."""
+
+    def __init__(self, name: str, *, address: str = "", model: str = "") -> None:
+        setup = Setup(name, address, model)
+        super().__init__(setup, _description(setup))
+
+    @property
+    def statement(self) -> str:
+        """What leaves the program, and where it goes."""
+        return statement(self.setup)
 
 
 def service(setup: Setup) -> Service:

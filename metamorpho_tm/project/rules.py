@@ -28,7 +28,8 @@ def rulebook_of(project: Project) -> Rulebook:
     query = "SELECT name, value FROM settings WHERE name IN ('transfer_rules', 'patterns', 'convert_units')"
     with project.reading():
         stored = dict(project.db.execute(query))
-    return Rulebook(stored.get("transfer_rules", ""), stored.get("patterns", ""), bool(stored.get("convert_units")))
+    rules, patterns = stored.get("transfer_rules", ""), stored.get("patterns", "")
+    return Rulebook(rules, patterns, convert_units=bool(stored.get("convert_units")))
 
 
 def set_rulebook(project: Project, rulebook: Rulebook) -> None:

@@ -6,7 +6,7 @@ import shutil
 import pytest
 
 from memories import imported
-from metamorpho_tm import Options, Rulebook, Segment, mt
+from metamorpho_tm import MtProvider, Options, Rulebook, Segment, mt
 from metamorpho_tm.mt import Setup, cache
 from metamorpho_tm.phrases import reject_phrase
 from metamorpho_tm.project import machine
@@ -203,3 +203,10 @@ def test_the_review_drops_a_machines_draft_once_its_phrase_is_rejected(project, 
         reject_phrase(memory.knowledge, "icon", "ikon")
         assert "ikon" in row.target.text
         assert "ikon" not in propose(memory, row, Rulebook()).suggestion.target.text
+
+
+def test_a_program_makes_a_provider_by_its_name(memory, setup, server):
+    provider = MtProvider("deepl", address=server.url)
+    assert server.url in provider.statement and not server.seen
+    [found] = memory.suggest("Zebras gallop.", options=Options(mt=provider))
+    assert (found.kind, found.target.text, provider.take_problems()) == ("mt", "A zebrák vágtatnak.", [])
