@@ -4,9 +4,8 @@ import html
 import re
 from dataclasses import dataclass
 
+from metamorpho_tm.formats.xml_text import ILLEGAL
 from metamorpho_tm.text.segment import Segment, Tag
-
-_NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
 def pairs_of(segment: Segment) -> dict[int, int]:
@@ -22,7 +21,7 @@ def pairs_of(segment: Segment) -> dict[int, int]:
 
 
 def printable(text: str) -> str:
-    return _NOT_IN_XML.sub(" ", text)
+    return ILLEGAL.sub(" ", text)
 
 
 @dataclass(frozen=True)

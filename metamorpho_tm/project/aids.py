@@ -7,8 +7,9 @@ from metamorpho_tm import phrases
 from metamorpho_tm.engine import TranslationMemory
 from metamorpho_tm.fragments.finder import MOST_FRAGMENTS, Fragment, find_fragments
 from metamorpho_tm.memory.units import Term
+from metamorpho_tm.project.open_reference import termbase_of
 from metamorpho_tm.project.references import Reference
-from metamorpho_tm.project.shelf import Shelf, termbase_of
+from metamorpho_tm.project.shelf import Shelf
 from metamorpho_tm.terminology.recognition import term_hits
 from metamorpho_tm.text.segment import Segment
 

@@ -9,7 +9,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import replace
 
-from treebank import Sentence, Word
+from treebank import Sentence, Word, capitalised
 
 _STOP = Word(".", ".", "PUNCT")
 _IMPERATIVE = "Mood=Imp|VerbForm=Fin"
@@ -45,7 +45,7 @@ def hungarian(sentences: list[Sentence], rng: random.Random) -> list[Sentence]:
         start = end = rng.choice(nouns)
         while start and sentence[start - 1].pos in ("ADJ", "NOUN") and end - start < 3:
             start -= 1
-        phrase = [_capital(sentence[start]), *sentence[start + 1 : end + 1]]
+        phrase = [capitalised(sentence[start]), *sentence[start + 1 : end + 1]]
         if rng.random() < 0.25:
             made.append([*sentence[:start], *phrase, *sentence[end + 1 :]])
         elif "Case=Nom" in sentence[end].features:
@@ -54,7 +54,7 @@ def hungarian(sentences: list[Sentence], rng: random.Random) -> list[Sentence]:
         for i, word in enumerate(sentence):
             formal = all(part in word.features for part in ("Mood=Imp", "Number=Sing", "Person=3"))
             if formal and len(sentence) - i < 12:
-                made.append([_capital(word), *sentence[i + 1 :]])
+                made.append([capitalised(word), *sentence[i + 1 :]])
     return made
 
 
@@ -70,7 +70,7 @@ def _subjectless(sentence: Sentence, rng: random.Random) -> Iterator[Sentence]:
             kept = [j for j in kept if sentence[j].relation not in ("conj", "punct", "parataxis")]
             rest = [sentence[k] for j in kept for k in _subtree(sentence, j)]
             if len(rest) <= 12 and word.lemma not in ("have", "do", "be", "get"):
-                yield [_capital(_verb(word.lemma, rng)), *rest, _STOP]
+                yield [capitalised(_verb(word.lemma, rng)), *rest, _STOP]
 
 
 def _noun_headings(sentence: Sentence, rng: random.Random) -> Iterator[Sentence]:
@@ -84,8 +84,8 @@ def _instruction(rng: random.Random) -> Sentence:
     the = Word("the", "the", "DET", "Definite=Def|PronType=Art")
     command = Word(lemma := rng.choice(_VERBS), lemma, "VERB", _IMPERATIVE)
     preposition = Word(lemma := rng.choice(_PREPOSITIONS), lemma, "ADP")
-    verb, label, dash = _capital(_verb(rng.choice(_VERBS), rng)), _title(_nouns(rng), rng), Word("-", "-", "PUNCT")
-    choose = _capital(Word(lemma := rng.choice(("choose", "click", "select", "press")), lemma, "VERB", _IMPERATIVE))
+    verb, label, dash = capitalised(_verb(rng.choice(_VERBS), rng)), _title(_nouns(rng), rng), Word("-", "-", "PUNCT")
+    choose = capitalised(Word(lemma := rng.choice(("choose", "click", "select", "press")), lemma, "VERB", _IMPERATIVE))
     purpose = [Word("to", "to", "PART"), replace(command, features="VerbForm=Inf"), the, *_nouns(rng)]
     comma, also = Word(",", ",", "PUNCT"), Word("and", "and", "CCONJ")
     happens = Word(_with_s(command.lemma), command.lemma, "VERB", _THIRD_PERSON)
@@ -95,9 +95,9 @@ def _instruction(rng: random.Random) -> Sentence:
             [verb, *_nouns(rng), preposition, the, *label, _noun(rng), _STOP],
             [choose, *label, dash, *_title(_nouns(rng), rng), _STOP],
             [choose, the, *label, _noun(rng), *purpose, _STOP],
-            [_capital(purpose[0]), *purpose[1:], comma, replace(choose, form=choose.lemma), *label, _STOP],
+            [capitalised(purpose[0]), *purpose[1:], comma, replace(choose, form=choose.lemma), *label, _STOP],
             [choose, the, *_nouns(rng), comma, also, command, the, *_nouns(rng), _STOP],
-            [_capital(the), *label, _noun(rng), happens, the, *_nouns(rng), _STOP],
+            [capitalised(the), *label, _noun(rng), happens, the, *_nouns(rng), _STOP],
             _title([command, *_nouns(rng)], rng),
             label,
         ]
@@ -127,9 +127,5 @@ def _with_s(lemma: str) -> str:
 
 
 def _title(words: Sentence, rng: random.Random) -> Sentence:
-    rest = [_capital(word) for word in words[1:]] if rng.random() < 0.5 else words[1:]
-    return [_capital(words[0]), *rest]
-
-
-def _capital(word: Word) -> Word:
-    return replace(word, form=word.form[:1].upper() + word.form[1:])
+    rest = [capitalised(word) for word in words[1:]] if rng.random() < 0.5 else words[1:]
+    return [capitalised(words[0]), *rest]

@@ -13,7 +13,7 @@ from metamorpho_tm.languages.romance.concord import Concord
 from metamorpho_tm.languages.romance.contractions import contract
 from metamorpho_tm.languages.romance.forms import Forms
 from metamorpho_tm.languages.romance.rules import Syntax
-from treebank import Sentence, Word, as_written
+from treebank import Sentence, Word, as_written, capitalised
 
 _KEPT_FEATURES = ("Definite", "Gender", "Mood", "Number", "Person", "Poss", "PronType", "Tense", "VerbForm", "Polarity")
 _NAMES = "Windows Linux Writer Excel Office Java PDF HTML XML USB Ctrl Calc Python Firefox Basic SQL".split()
@@ -67,7 +67,7 @@ class Manual:
                 form = self.forms.word_form(word.lemma, "VERB", features)
                 if form and 2 < end - i < 14:
                     verb = Word(form, word.lemma, "VERB", features)
-                    yield [_capital(verb), *as_written(sentence[i + 1 : end]), Word(".", ".", "PUNCT")]
+                    yield [capitalised(verb), *as_written(sentence[i + 1 : end]), Word(".", ".", "PUNCT")]
 
 
 class _Writer:
@@ -80,7 +80,7 @@ class _Writer:
         cells = contract(self._manual.syntax.before_sound(tokens), self._forms, self._manual.syntax)
         words = [Word(*token[:4]) for cell in cells for token in cell]
         first = next(i for i, word in enumerate(words) if word.pos != "PUNCT")
-        return [*words[:first], _capital(words[first]), *words[first + 1 :]]
+        return [*words[:first], capitalised(words[first]), *words[first + 1 :]]
 
     def piece(self, key: str) -> list[Token]:
         manual, choice = self._manual, self._rng.choice
@@ -169,8 +169,4 @@ def _headings(sentence: Sentence) -> Iterator[Sentence]:
         if word.pos == "NOUN" and word.form.islower():
             tags = [each.pos for each in sentence[i + 1 : i + 3]]
             length = 2 if tags == ["ADP", "NOUN"] else tags[:1] == ["ADJ"]
-            yield [_capital(word), *sentence[i + 1 : i + 1 + length]]
-
-
-def _capital(word: Word) -> Word:
-    return replace(word, form=word.form[:1].upper() + word.form[1:])
+            yield [capitalised(word), *sentence[i + 1 : i + 1 + length]]

@@ -2,7 +2,7 @@
 
 import lzma
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from metamorpho_tm.languages.editing import changed
@@ -47,6 +47,10 @@ def as_written(sentence: Sentence) -> Sentence:
         tokens.append(Word(first.written or first.form, first.lemma, first.pos, features))
         i += first.length
     return tokens
+
+
+def capitalised(word: Word) -> Word:
+    return replace(word, form=word.form[:1].upper() + word.form[1:])
 
 
 def _word(row: list[str], token: list[str] | None) -> Word:

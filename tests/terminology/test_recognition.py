@@ -2,7 +2,7 @@ import pytest
 
 from metamorpho_tm import Segment, Term
 from metamorpho_tm.languages import language_for
-from metamorpho_tm.project.shelf import termbase_of
+from metamorpho_tm.project.open_reference import termbase_of
 from metamorpho_tm.terminology.recognition import term_hits
 
 

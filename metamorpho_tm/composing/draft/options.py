@@ -2,8 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
 import numpy as np
@@ -14,11 +13,12 @@ from metamorpho_tm.composing.bans import same_words
 from metamorpho_tm.composing.candidate import Query
 from metamorpho_tm.composing.draft.examples import Examples
 from metamorpho_tm.composing.draft.surroundings import COLUMN
+from metamorpho_tm.composing.draft.votes import Votes
 from metamorpho_tm.composing.fillers import term_tokens
 from metamorpho_tm.composing.names import is_name
 from metamorpho_tm.languages.editing import changed
 from metamorpho_tm.languages.grammar import Change
-from metamorpho_tm.numeric.arrays import Floats, Ints, key_of, ranges
+from metamorpho_tm.numeric.arrays import Floats, key_of
 from metamorpho_tm.terminology.termbase import Entry
 
 Source = Literal["example", "seen form", "generated", "compound", "copy", "term", "dictionary", "usual"]
@@ -45,50 +45,6 @@ class Option(NamedTuple):
     """The source words that it translates, if it brings its own."""
     spaces: tuple[bool, ...] = ()
     """Before each word but the first."""
-
-
-@dataclass(frozen=True)
-class Votes:
-    """One for each target word of each example."""
-
-    examples: Ints
-    places: Ints
-    positions: Ints
-    """In the targets of the corpus."""
-    inserted: Ints
-    first: Ints
-    last: Ints
-    """Whether it is the first, and the last, of the words that share its anchor."""
-    for_word: Floats
-    for_lemma: Floats
-    for_tag: Floats
-
-
-def votes_of(examples: Examples, weights: Mapping[str, Floats]) -> Votes:
-    usage = examples.usage
-    counts = usage.anchored.counts[examples.positions]
-    owner = np.repeat(np.arange(len(counts)), counts)
-    places = usage.anchored.by_anchor[ranges(usage.anchor_starts[examples.positions], counts)]
-    positions = usage.corpus.bitext.target.starts[examples.rows][owner] + places
-    inserted = usage.anchored.inserted[positions]
-    related = examples.related[owner]
-    function_word = ~usage.corpus.bitext.target["content"][positions]
-    for_word = np.where(
-        inserted, weights["inserted"][owner] * (related | function_word), weights["form"][owner] * related
-    )
-    for_lemma = np.where(inserted, for_word, weights["lemma"][owner] * related)
-    change = np.diff(owner, prepend=-1, append=-1) != 0
-    ends = change[:-1], change[1:]
-    return Votes(
-        owner,
-        examples.places[owner],
-        positions,
-        inserted,
-        *ends,
-        for_word,
-        for_lemma,
-        weights["tag"][owner] * ~inserted,
-    )
 
 
 class OptionFinder:

@@ -10,10 +10,11 @@ from metamorpho_tm.composing.candidate import Query
 from metamorpho_tm.composing.draft.classes import classes
 from metamorpho_tm.composing.draft.examples import Examples
 from metamorpho_tm.composing.draft.network import Inputs, StepInputs, encode, step_logits
-from metamorpho_tm.composing.draft.options import OptionFinder, votes_of
+from metamorpho_tm.composing.draft.options import OptionFinder
 from metamorpho_tm.composing.draft.order import pair_features, word_features
 from metamorpho_tm.composing.draft.steps import States, Steps
 from metamorpho_tm.composing.draft.table import OptionTable
+from metamorpho_tm.composing.draft.votes import votes_of
 from metamorpho_tm.numeric.arrays import Floats
 from metamorpho_tm.numeric.network import Weights, load_weights
 

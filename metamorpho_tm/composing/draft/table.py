@@ -11,9 +11,10 @@ import numpy as np
 
 from metamorpho_tm.composing.draft.anchors import OFFSETS
 from metamorpho_tm.composing.draft.examples import Examples
-from metamorpho_tm.composing.draft.options import SOURCES, Option, Votes
+from metamorpho_tm.composing.draft.options import SOURCES, Option
 from metamorpho_tm.composing.draft.surroundings import COLUMN
 from metamorpho_tm.composing.draft.usage import PREDICTORS, key_by
+from metamorpho_tm.composing.draft.votes import Votes
 from metamorpho_tm.composing.target_model import ngrams
 from metamorpho_tm.memory.vocabulary import grammar_features
 from metamorpho_tm.numeric.arrays import Bools, Floats, Ints, columns, key_of, tally

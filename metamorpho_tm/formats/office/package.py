@@ -6,7 +6,6 @@ namespace of their part's root.
 
 import posixpath
 from dataclasses import dataclass
-from functools import cached_property
 from urllib.parse import unquote
 
 from babel.core import get_global
@@ -63,18 +62,6 @@ class Package(Archive):
     def related(self, part: str, *kinds: str) -> list[str]:
         """The parts that `part` refers to in one of these ways, each once."""
         return list(dict.fromkeys(each.part for each in self.relationships(part).values() if each.kind in kinds))
-
-    def content_type(self, part: str) -> str:
-        types = self._content_types
-        return types.get(f"/{part.lower()}") or types.get(part.rpartition(".")[2].lower(), "")
-
-    @cached_property
-    def _content_types(self) -> dict[str, str]:
-        entries = self.xml("[Content_Types].xml").root.iter("{*}Default", "{*}Override")
-        return {
-            unquote(entry.get("PartName") or entry.get("Extension", "")).lower(): entry.get("ContentType", "")
-            for entry in entries
-        }
 
     def _declared(self, part: str) -> list[Relationship]:
         folder, name = posixpath.split(part)
