@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QApplication, QInputDialog
 
 from metamorpho_tm.project.rows import Status
 from metamorpho_tm.text.segment import Segment
+from metamorpho_ui.i18n import tr
 from metamorpho_ui.key_presets import OURS, PRESETS
 from metamorpho_ui.workspace import Workspace
 
@@ -86,7 +87,7 @@ class EditingCommands:
             workspace.grid.show_hard_spaces(self._hard_spaces.isChecked())
 
     def _add_presets(self) -> None:
-        menu = self._window.menus.menu("View").addMenu("&Keys Like")
+        menu = self._window.menus.menu("View").addMenu(tr("&Keys Like"))
         group = QActionGroup(menu)
         stored = self._window.settings.key_preset()
         for name in PRESETS:
@@ -117,8 +118,8 @@ def _ask_for_segment(workspace: Workspace) -> None:
     grid = workspace.grid
     dialog = QInputDialog(workspace)
     dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-    dialog.setWindowTitle("Go to Segment")
-    dialog.setLabelText("Segment number")
+    dialog.setWindowTitle(tr("Go to Segment"))
+    dialog.setLabelText(tr("Segment number"))
     dialog.setIntRange(1, grid.segments.rowCount())
     dialog.setIntValue(grid.current + 1)
     dialog.intValueSelected.connect(lambda number: grid.go_to(number - 1))

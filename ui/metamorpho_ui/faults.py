@@ -1,4 +1,4 @@
-"""Logs a fault of the program without the client's text. It imports no Qt, since the workers use it too."""
+"""Logs a fault of the program without the client's text. The workers use it too."""
 
 import platform
 import traceback
@@ -7,6 +7,7 @@ from datetime import UTC, datetime
 from importlib.metadata import version
 
 from metamorpho_tm.preferences import data_folder
+from metamorpho_ui.i18n import tr
 
 _MOST_BYTES = 1 << 20
 _MOST_FRAMES = 60
@@ -14,7 +15,7 @@ _MOST_FRAMES = 60
 
 def log_fault(error: BaseException, place: str) -> str:
     """Returns what to tell the user. An error's message, notes and variables may quote a segment, so none is kept."""
-    told = f"A fault in the program: {type(error).__name__}."
+    told = tr("A fault in the program: {kind}.").format(kind=type(error).__name__)
     log = data_folder() / "faults.log"
     program = f"{version('metamorpho-tm')}, Python {platform.python_version()}, {platform.system()}"
     lines = [f"{datetime.now(UTC):%Y-%m-%d %H:%M:%S}Z in the {place} ({program})", *_trail(error), "", ""]
@@ -24,7 +25,9 @@ def log_fault(error: BaseException, place: str) -> str:
             log.replace(log.with_suffix(".old.log"))
         with log.open("a", encoding="utf-8", errors="replace") as file:
             file.write("\n".join(lines))
-        return f"{told} It is noted in {log}, which holds none of your text and can go with a report."
+        return tr("{fault} It is noted in {log}, which holds none of your text and can go with a report.").format(
+            fault=told, log=log
+        )
     return told
 
 

@@ -5,20 +5,20 @@ from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from metamorpho_tm.errors import MetaMorphoError
 from metamorpho_tm.exchange import MEMORY_SUFFIXES
 from metamorpho_tm.project.folders import is_project, project_beside
 from metamorpho_tm.project.project import MEMORY_SUFFIX, PROJECT_SUFFIX
 from metamorpho_tm.project.sample import sample_project
 from metamorpho_ui.documents.commands import DOCUMENT_PATTERNS
-from metamorpho_ui.views.file_dialog import PROJECTS, Mode, ask_for_file
+from metamorpho_ui.i18n import tr
+from metamorpho_ui.views.file_dialog import PROJECTS, Mode, ask_for_file, patterns
 from metamorpho_ui.views.new_project import NewProjectDialog
 
 if TYPE_CHECKING:
     from metamorpho_ui.window import MainWindow
 
-_DOCUMENTS_AND_MEMORIES = (
-    f"Documents and memories ({DOCUMENT_PATTERNS} {' '.join(f'*{each}' for each in MEMORY_SUFFIXES)})"
+_DOCUMENTS_AND_MEMORIES = tr("Documents and memories ({patterns})").format(
+    patterns=f"{DOCUMENT_PATTERNS} {patterns(MEMORY_SUFFIXES)}"
 )
 
 
@@ -43,11 +43,10 @@ class FileCommands:
 
         ask_for_file(self._window, title, settings.folder() / (name or ""), filters, mode, chosen)
 
-    def new_project(self, documents: tuple[Path, ...] = ()) -> None:
+    def new_project(self, documents: tuple[Path, ...] = (), memory: Path | None = None) -> None:
         settings = self._window.settings
-        dialog = NewProjectDialog(
-            settings.folder(), settings.languages(), documents, _DOCUMENTS_AND_MEMORIES, self._window
-        )
+        folder = memory.parent if memory else settings.folder()
+        dialog = NewProjectDialog(folder, settings.languages(), documents, _DOCUMENTS_AND_MEMORIES, self._window)
 
         def created(path: Path) -> None:
             settings.note_languages(dialog.source.code(), dialog.target.code())
@@ -56,10 +55,14 @@ class FileCommands:
 
         dialog.created.connect(created)
         dialog.open()
+        if memory:
+            dialog.use_memory(memory)
+        else:
+            dialog.follow_files()
 
     def choose_and_open(self) -> None:
-        both = f"Projects and documents (*{PROJECT_SUFFIX} {DOCUMENT_PATTERNS})"
-        self.ask("Open", [both, PROJECTS], self.open_path)
+        both = tr("Projects and documents ({patterns})").format(patterns=f"*{PROJECT_SUFFIX} {DOCUMENT_PATTERNS}")
+        self.ask(tr("Open"), [both, PROJECTS], self.open_path)
 
     def open_path(self, path: Path) -> None:
         """A document by itself gets a project beside it, and finds that again the next time."""
@@ -83,7 +86,7 @@ class FileCommands:
         if is_project(path):
             self._window.open_project(path)
         elif path.suffix.lower() == MEMORY_SUFFIX:
-            raise MetaMorphoError(f"{path} is a memory. Start a new project, and choose this file as its memory.")
+            self.new_project(memory=path)
         elif project_beside(path).exists():
             self._open_with(project_beside(path), (path,))
         else:

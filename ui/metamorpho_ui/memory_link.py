@@ -14,7 +14,8 @@ from metamorpho_tm.progress import Progress
 from metamorpho_tm.project.aids import Aids
 from metamorpho_tm.project.rows import Row
 from metamorpho_tm.project.shelf import ShelfState
-from metamorpho_ui.models.reports import counted
+from metamorpho_ui.i18n import counted, tr
+from metamorpho_ui.messages import tr_message
 from metamorpho_ui.workers import tasks
 from metamorpho_ui.workers.child import Failed, Step
 from metamorpho_ui.workers.fetching import Fetcher
@@ -22,7 +23,7 @@ from metamorpho_ui.workers.worker import Call, Worker, Workers
 
 T = TypeVar("T")
 
-_ANALYSIS = "Learning from the memory"
+_ANALYSIS = tr("Learning from the memory")
 
 
 @dataclass(frozen=True)
@@ -117,10 +118,11 @@ class MemoryLink(QObject):
     def report_faulty_rules(self) -> None:
         def report(count: int) -> None:
             if count:
-                faults = counted(count, "fault")
-                self.told.emit(
-                    f"The rules and patterns have {faults}. The others work. See Memory > Rules and Patterns."
+                one = tr("The rules and patterns have {count} fault. The others work. See Memory > Rules and Patterns.")
+                many = tr(
+                    "The rules and patterns have {count} faults. The others work. See Memory > Rules and Patterns."
                 )
+                self.told.emit(counted(count, one, many))
 
         self._submit(self._workers.lookups, tasks.count_faults, report, self._tell_failure, self.project)
 
@@ -179,9 +181,10 @@ class MemoryLink(QObject):
         def failed(failure: Failed) -> None:
             ended()
             if failure.cancelled:
-                self.told.emit(f"{title} was cancelled. {failure.message or 'Nothing has changed.'}")
+                outcome = tr_message(failure.message) or tr("Nothing has changed.")
+                self.told.emit(tr("{job} was cancelled. {outcome}").format(job=title, outcome=outcome))
             else:
-                self.failed.emit(failure.message)
+                self.failed.emit(tr_message(failure.message))
 
         self._call_off(self._analysis)
         self._analysis = None
@@ -203,7 +206,9 @@ class MemoryLink(QObject):
     def _prepare(self) -> None:
         def prepared(problems: list[str]) -> None:
             if problems:
-                self.failed.emit(f"{' '.join(problems)} See Memory > Language Models.")
+                self.failed.emit(
+                    tr("{problems} See Memory > Language Models.").format(problems=" ".join(map(tr_message, problems)))
+                )
             self._catch_up()
 
         self._submit(self._workers.lookups, tasks.prepare, prepared, self._unusable)
@@ -233,23 +238,35 @@ class MemoryLink(QObject):
     def _report(self, problems: Iterable[str]) -> None:
         if new := [problem for problem in problems if problem not in self._reported]:
             self._reported.update(new)
-            self.failed.emit(f"{' '.join(new)} Work goes on with the rest. See Memory > References and Termbases.")
+            self.failed.emit(
+                tr("{problems} Work goes on with the rest. See Memory > References and Termbases.").format(
+                    problems=" ".join(map(tr_message, new))
+                )
+            )
 
     def _tell_failure(self, failure: Failed) -> None:
-        self.failed.emit(failure.message)
+        self.failed.emit(tr_message(failure.message))
 
     def _unusable(self, failure: Failed) -> None:
-        self.failed.emit(f"{failure.message} You can go on translating, or use Memory > Choose Memory.")
+        self.failed.emit(
+            tr("{problem} You can go on translating, or use Memory > Choose Memory.").format(
+                problem=tr_message(failure.message)
+            )
+        )
 
     def _delivered(self, count: int) -> None:
         if count:
             self._count()
 
     def _not_delivered(self, failure: Failed) -> None:
-        self.failed.emit(f"The segment is confirmed in the project, and waits for the memory. {failure.message}")
+        self.failed.emit(
+            tr("The segment is confirmed in the project, and waits for the memory. {problem}").format(
+                problem=tr_message(failure.message)
+            )
+        )
 
     def _count(self, *, analyse: bool = False) -> None:
-        def counted(info: Info) -> None:
+        def got(info: Info) -> None:
             self.counted.emit(info)
             if analyse and info.analysed < info.units:
                 self._analyse()
@@ -260,7 +277,7 @@ class MemoryLink(QObject):
             if behind:
                 self._analyse()
 
-        self._submit(self._workers.lookups, tasks.info, counted, self._unusable)
+        self._submit(self._workers.lookups, tasks.info, got, self._unusable)
 
     def _analyse(self) -> None:
         if not (self._jobs or self._analysis):
@@ -272,9 +289,11 @@ class MemoryLink(QObject):
         self._analysis = None
         self.jobs_ended.emit()
         if isinstance(outcome, Failed) and outcome.cancelled:
-            self.told.emit("The analysis is stopped. It resumes with Memory > Resume Analysis, or on the next opening.")
+            self.told.emit(
+                tr("The analysis is stopped. It resumes with Memory > Resume Analysis, or on the next opening.")
+            )
         elif isinstance(outcome, Failed):
-            self.failed.emit(outcome.message)
+            self.failed.emit(tr_message(outcome.message))
         self._refresh()
         self._count()
 

@@ -11,11 +11,13 @@ from PySide6.QtWidgets import QComboBox, QMainWindow, QMessageBox, QStackedWidge
 from metamorpho_tm.errors import MetaMorphoError
 from metamorpho_tm.project.lookup import MOST_SUGGESTIONS
 from metamorpho_ui import (
+    about,
     aligning,
     assist,
     concordance,
     extraction,
     fragments,
+    language_menu,
     manage,
     models_settings,
     mt,
@@ -23,12 +25,14 @@ from metamorpho_ui import (
     rules,
     safety,
 )
-from metamorpho_ui.commands import Command, Menus, Needs
+from metamorpho_ui.commands import MEMORY_GROUPS, Command, Menus, Needs
 from metamorpho_ui.documents.commands import DocumentCommands
 from metamorpho_ui.editing_commands import EditingCommands
 from metamorpho_ui.faults import log_fault
 from metamorpho_ui.file_commands import FileCommands
+from metamorpho_ui.i18n import tr
 from metamorpho_ui.memory_commands import MemoryCommands
+from metamorpho_ui.messages import tr_message
 from metamorpho_ui.settings import Settings
 from metamorpho_ui.views.file_dialog import dropped_files
 from metamorpho_ui.views.notice import Notice
@@ -64,7 +68,7 @@ class MainWindow(QMainWindow):
         self.memory_commands = MemoryCommands(self)
         self._editing = EditingCommands(self)
         self._pages = QStackedWidget(self)
-        self._toolbar = self.addToolBar("Tools")
+        self._toolbar = self.addToolBar(tr("Tools"))
         self._lay_out()
         for name, handler in self._handlers().items():
             self.commands[name].triggered.connect(lambda _=False, handler=handler: self.attempt(handler))
@@ -72,6 +76,9 @@ class MainWindow(QMainWindow):
         self.documents.activated.connect(lambda: self.attempt(self._show_chosen_document))
         for feature in _FEATURES:
             feature.install(self)
+        language_menu.install(self)
+        about.install(self)
+        self.menus.regroup("&Memory", MEMORY_GROUPS)
         self._update()
 
     def add_command(self, menu_title: str, command: Command, handler: Callable[[], object]) -> QAction:
@@ -89,7 +96,7 @@ class MainWindow(QMainWindow):
         try:
             work()
         except MetaMorphoError as error:
-            self.notice.warn(str(error))
+            self.notice.warn(tr_message(str(error)))
 
     def open_project(self, path: Path) -> bool:
         """False if the user would rather stay in the open one, which also stays when the new one is refused."""
@@ -123,10 +130,10 @@ class MainWindow(QMainWindow):
     def close_project(self) -> bool:
         if workspace := self.workspace:
             workspace.grid.finish_typing()
-            if not workspace.save_all() and not self._agrees("Your latest changes could not be saved."):
+            if not workspace.save_all() and not self._agrees(tr("Your latest changes could not be saved.")):
                 return False
             if workspace.memory.busy and not self._agrees(
-                "An import or export is still running, and will be cancelled."
+                tr("An import or export is still running, and will be cancelled.")
             ):
                 return False
             self.workspace = None
@@ -146,24 +153,26 @@ class MainWindow(QMainWindow):
 
     def survive(self, error: BaseException) -> None:
         """For an error that nothing has caught. What was typed is saved at once, in case worse follows."""
-        told = str(error) if isinstance(error, MetaMorphoError) else log_fault(error, "window")
+        told = tr_message(str(error)) if isinstance(error, MetaMorphoError) else log_fault(error, "window")
         saved = False
         try:
             self.save_typing()
             saved = not self.workspace or self.workspace.save_all()
         except Exception as another:
             log_fault(another, "window")
-        state = "Your work is saved." if saved else "Your latest changes are not saved yet. Keep this window open."
+        state = (
+            tr("Your work is saved.") if saved else tr("Your latest changes are not saved yet. Keep this window open.")
+        )
         self.notice.warn(f"{told} {state}")
 
     def _agrees(self, cost: str) -> bool:
         buttons = QMessageBox.StandardButton
-        question = f"{cost} Close the project all the same?"
+        question = tr("{cost} Close the project all the same?").format(cost=cost)
         return QMessageBox.warning(self, _TITLE, question, buttons.Yes | buttons.No, buttons.No) == buttons.Yes
 
     def _lay_out(self) -> None:
-        self.documents.setAccessibleName("Document")
-        self.documents.setPlaceholderText("No document")
+        self.documents.setAccessibleName(tr("Document"))
+        self.documents.setPlaceholderText(tr("No document"))
         self.documents.setMinimumWidth(220)
         self._toolbar.setMovable(False)
         self._toolbar.addWidget(self.documents)

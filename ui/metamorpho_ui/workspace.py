@@ -12,6 +12,7 @@ from metamorpho_tm.errors import MetaMorphoError
 from metamorpho_tm.project.project import Project
 from metamorpho_tm.project.rows import Status, missing_tag, with_tags_of
 from metamorpho_tm.text.segment import Segment
+from metamorpho_ui.i18n import number, tr
 from metamorpho_ui.memory_link import MemoryLink
 from metamorpho_ui.models.rules import RulesModel
 from metamorpho_ui.models.segments import SegmentModel
@@ -55,12 +56,12 @@ class Workspace(QSplitter):
         layout.addWidget(self.grid, stretch=1)
         self.pane = SuggestionPane(self.memory.suggestions, self)
         self.panels = Panels(self.pane)
-        self.panels.setAccessibleName("Panels")
-        self.add_panel("Origins", self.pane.origins)
+        self.panels.setAccessibleName(tr("Panels"))
+        self.add_panel(tr("Origins"), self.pane.origins)
         self.preview = Preview(self.grid)
         self.comment = CommentEditor(self.grid)
-        self.add_panel("Preview", self.preview)
-        self.add_panel("Comment", self.comment)
+        self.add_panel(tr("Preview"), self.preview)
+        self.add_panel(tr("Comment"), self.comment)
         self.pane.setSizes([1000, 900])
         self.setChildrenCollapsible(False)
         self.setSizes([1850, 1000])
@@ -68,7 +69,9 @@ class Workspace(QSplitter):
         self.grid.moved.connect(self._arrive)
         self.grid.target.refused.connect(self._refuse_locked)
         self.grid.target.escaped.connect(self.find_bar.dismiss)
-        self.segments.propagated.connect(lambda count: self.told.emit(f"Repetitions filled in: {count:,}."))
+        self.segments.propagated.connect(
+            lambda count: self.told.emit(tr("Repetitions filled in: {count}.").format(count=number(count)))
+        )
         self.segments.confirmed.connect(self.memory.deliver)
         self.rules.saved.connect(self.memory.rules_changed)
         self.pane.list.chosen.connect(self.insert_suggestion)
@@ -88,7 +91,7 @@ class Workspace(QSplitter):
         if position := self.project.position():
             self.show_document(*position)
         else:
-            self.memory.suggestions.clear("Add a document with File > Add Document, or drop one on this window.")
+            self.memory.suggestions.clear(tr("Add a document with File > Add Document, or drop one on this window."))
             self.documents_changed.emit()
 
     def release(self) -> None:
@@ -112,7 +115,7 @@ class Workspace(QSplitter):
 
     def save(self) -> None:
         if self.save_all():
-            self.told.emit("Saved. Every change is saved as you type.")
+            self.told.emit(tr("Saved. Every change is saved as you type."))
 
     def choose_memory(self, memory: Path) -> None:
         self.project.set_memory(memory, self.author)
@@ -125,7 +128,7 @@ class Workspace(QSplitter):
         number = self.grid.current
         row = self.segments.row(number)
         if not (row.locked or row.target.text.strip() or row.target.tags):
-            self.told.emit("There is no translation to confirm. Type one, or insert a suggestion.")
+            self.told.emit(tr("There is no translation to confirm. Type one, or insert a suggestion."))
         elif status is Status.REVIEWED:
             if row.locked or self.segments.set_status(number, status):
                 self.grid.step(1)
@@ -140,7 +143,7 @@ class Workspace(QSplitter):
         elif row.has_target:
             self.segments.set_status(self.grid.current, status)
         else:
-            self.told.emit("This segment has no translation yet.")
+            self.told.emit(tr("This segment has no translation yet."))
 
     def toggle_lock(self) -> None:
         self.grid.finish_typing()
@@ -155,12 +158,12 @@ class Workspace(QSplitter):
     def undo(self) -> None:
         self.grid.finish_typing()
         step = self.segments.steps.undo(self._play)
-        self.told.emit(f"Undone: {step.label}." if step else "There is nothing to undo.")
+        self.told.emit(tr("Undone: {step}.").format(step=step.label) if step else tr("There is nothing to undo."))
 
     def redo(self) -> None:
         self.grid.finish_typing()
         step = self.segments.steps.redo(self._play)
-        self.told.emit(f"Redone: {step.label}." if step else "There is nothing to redo.")
+        self.told.emit(tr("Redone: {step}.").format(step=step.label) if step else tr("There is nothing to redo."))
 
     def _play(self, step: Step) -> None:
         if step.document and step.document != self.segments.document_id:
@@ -180,14 +183,14 @@ class Workspace(QSplitter):
         self.find_bar.refresh()
 
     def _refuse_locked(self) -> None:
-        self.told.emit("This segment is locked. Segment > Lock or Unlock frees it.")
+        self.told.emit(tr("This segment is locked. Segment > Lock or Unlock frees it."))
 
     def go_to_unconfirmed(self) -> None:
         following = self.grid.shown.next_unconfirmed(self.grid.current)
         if following is None and self.grid.shown.filtered:
-            self.told.emit("Every segment that the filter shows is confirmed.")
+            self.told.emit(tr("Every segment that the filter shows is confirmed."))
         elif following is None:
-            self.told.emit("Every segment is confirmed. File > Export Translation writes the document.")
+            self.told.emit(tr("Every segment is confirmed. File > Export Translation writes the document."))
         else:
             self.grid.go_to(following)
 
@@ -195,7 +198,7 @@ class Workspace(QSplitter):
         """An open or unsure part is left selected, so that typing replaces it."""
         suggestion = self.memory.suggestions.suggestion(number)
         if suggestion is None:
-            self.told.emit(f"There is no suggestion {number + 1}.")
+            self.told.emit(tr("There is no suggestion {place}.").format(place=number + 1))
             return
         source = self.segments.row(self.grid.current).source
         pieces = (with_tags_of(source, part.segment) for part in suggestion.parts)
@@ -215,7 +218,7 @@ class Workspace(QSplitter):
         if tag := missing_tag(row.source, row.target):
             self.grid.target.insert(Segment.join([tag]))
         else:
-            self.told.emit("No tag of the source is missing.")
+            self.told.emit(tr("No tag of the source is missing."))
 
     def _arrive(self, number: int) -> None:
         self.segments.visit(number)
@@ -228,7 +231,7 @@ def lock_project(path: Path) -> QLockFile:
     # The lock lasts as long as its process, however long that is.
     lock.setStaleLockTime(0)
     if not lock.tryLock(0) and lock.error() is QLockFile.LockError.LockFailedError:
-        raise MetaMorphoError(f"{path} is open in another window. Close it there first.")
+        raise MetaMorphoError(tr("{path} is open in another window. Close it there first.").format(path=path))
     return lock
 
 

@@ -33,7 +33,7 @@ def test_a_match_shows_its_differences_distances_and_author(translator, make_mem
 @pytest.mark.parametrize(
     ("history", "said"),
     [
-        ({}, "imported, author unknown"),
+        ({}, "imported"),
         ({"created": "2020-01-02T03:04:05Z"}, "made on 2020-01-02"),
         ({"creator": "Ann", "changer": "Bob", "changed": "2021-05-06"}, "made by Ann, changed by Bob on 2021-05-06"),
         ({"creator": "Ann", "changer": "Bob", "confirmed": True}, "made by Ann, confirmed by Bob"),

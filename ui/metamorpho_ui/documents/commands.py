@@ -16,15 +16,18 @@ from metamorpho_tm.text.decoding import UnknownEncoding
 from metamorpho_ui.documents import reports
 from metamorpho_ui.documents.dialogs import ReadingDialog, TagProblemsDialog, ask_whether_version
 from metamorpho_ui.documents.waiting import wait_for
+from metamorpho_ui.i18n import tr
+from metamorpho_ui.messages import tr_message
+from metamorpho_ui.views.file_dialog import patterns
 
 if TYPE_CHECKING:
     from metamorpho_ui.window import MainWindow
 
-DOCUMENT_PATTERNS = " ".join(f"*{suffix}" for each in DOCUMENT_FORMATS for suffix in each.suffixes if suffix)
-_DOCUMENTS = f"Documents ({DOCUMENT_PATTERNS})"
-_READ_AGAIN = (
-    "The document is read again, and segments that stay the same keep their translations. "
-    "The rules and the choice of hidden text also hold for documents that you add later."
+DOCUMENT_PATTERNS = patterns(suffix for each in DOCUMENT_FORMATS for suffix in each.suffixes)
+_DOCUMENTS = tr("Documents ({patterns})").format(patterns=DOCUMENT_PATTERNS)
+_READ_AGAIN = tr(
+    "The document is read again, and segments that stay the same keep their translations. The rules "
+    "and the choice of hidden text also hold for documents that you add later."
 )
 
 
@@ -34,19 +37,19 @@ class DocumentCommands:
 
     def handlers(self) -> dict[str, Callable[[], object]]:
         ask = self._window.files.ask
-        returned = ["XLIFF and review tables (*.xlf *.xliff *.docx)"]
+        returned = [tr("XLIFF and review tables (*.xlf *.xliff *.docx)")]
         return {
-            "add_document": lambda: ask("Add Document", [_DOCUMENTS], lambda file: self.add([file])),
+            "add_document": lambda: ask(tr("Add Document"), [_DOCUMENTS], lambda file: self.add([file])),
             "update_document": lambda: ask(
-                "Load New Version", [_DOCUMENTS], lambda file: self.update(self._shown, file)
+                tr("Load New Version"), [_DOCUMENTS], lambda file: self.update(self._shown, file)
             ),
             "reading_options": self._choose_reading,
-            "export_translation": lambda: ask("Export Translation", [], self.export, self._proposed(), "write"),
-            "send_xliff": lambda: ask("Export as XLIFF", [], self.send_out, self._proposed(".xlf"), "write"),
+            "export_translation": lambda: ask(tr("Export Translation"), [], self.export, self._proposed(), "write"),
+            "send_xliff": lambda: ask(tr("Export as XLIFF"), [], self.send_out, self._proposed(".xlf"), "write"),
             "send_table": lambda: ask(
-                "Export Review Table", [], self.send_out, self._proposed(".review.docx"), "write"
+                tr("Export Review Table"), [], self.send_out, self._proposed(".review.docx"), "write"
             ),
-            "take_back": lambda: ask("Import Reviewed File", returned, self.take_back),
+            "take_back": lambda: ask(tr("Import Reviewed File"), returned, self.take_back),
         }
 
     def add(self, files: Sequence[Path], then: Callable[[], object] = lambda: None) -> None:
@@ -63,7 +66,10 @@ class DocumentCommands:
                 self._window.current.project.set_usual_reading(reading)
 
         wait_for(
-            self._window, f"Reading {name}", lambda project: update_document(project, document_id, file, reading), done
+            self._window,
+            tr("Reading {name}").format(name=name),
+            lambda project: update_document(project, document_id, file, reading),
+            done,
         )
 
     def export(self, out: Path) -> None:
@@ -82,22 +88,42 @@ class DocumentCommands:
             dialog.chosen.connect(lambda number: window.current.grid.go_to(number))
             dialog.open()
 
-        wait_for(window, f"Writing {out.name}", lambda project: prepare_export(project, document_id, out), prepared)
+        wait_for(
+            window,
+            tr("Writing {name}").format(name=out.name),
+            lambda project: prepare_export(project, document_id, out),
+            prepared,
+        )
 
     def send_out(self, out: Path) -> None:
         def done(notices: list[str]) -> None:
             self._window.notice.tell(
-                reports.lines([f"Wrote {out}. File > Import Reviewed File takes it back.", *notices])
+                reports.lines(
+                    [
+                        tr("Wrote {out}. File > Import Reviewed File takes it back.").format(out=out),
+                        *map(tr_message, notices),
+                    ]
+                )
             )
 
-        wait_for(self._window, f"Writing {out.name}", partial(send_out, document_id=self._shown, out=out), done)
+        wait_for(
+            self._window,
+            tr("Writing {name}").format(name=out.name),
+            partial(send_out, document_id=self._shown, out=out),
+            done,
+        )
 
     def take_back(self, file: Path) -> None:
         def done(returned: Returned) -> None:
-            self._window.current.segments.apply(returned.changes, "the reviewed file")
+            self._window.current.segments.apply(returned.changes, tr("the reviewed file"))
             self._window.notice.tell(reports.returned_report(file, returned))
 
-        wait_for(self._window, f"Reading {file.name}", partial(take_back, document_id=self._shown, file=file), done)
+        wait_for(
+            self._window,
+            tr("Reading {name}").format(name=file.name),
+            partial(take_back, document_id=self._shown, file=file),
+            done,
+        )
 
     @property
     def _shown(self) -> int:
@@ -145,7 +171,8 @@ class _Adding:
             try:
                 if earlier:
                     return earlier, [reports.update_report(file.name, update_document(project, earlier, file, reading))]
-                return project.add_document(file, reading)
+                added, notices = project.add_document(file, reading)
+                return added, list(map(tr_message, notices))
             except MetaMorphoError as error:
                 return error
 
@@ -153,13 +180,13 @@ class _Adding:
             if isinstance(outcome, UnknownEncoding):
                 window = self._window
                 usual = reading or window.current.project.usual_reading()
-                dialog = ReadingDialog(file.name, usual, file.parent, window, str(outcome))
+                dialog = ReadingDialog(file.name, usual, file.parent, window, tr_message(str(outcome)))
                 dialog.accepted.connect(lambda: self._read(file, earlier, dialog.reading()))
                 dialog.rejected.connect(self.next)
                 dialog.open()
                 return
             if isinstance(outcome, MetaMorphoError):
-                self._errors.append(str(outcome))
+                self._errors.append(tr_message(str(outcome)))
             else:
                 self._added.append(outcome[0])
                 self._notices += outcome[1]
@@ -167,7 +194,7 @@ class _Adding:
                     _show_anew(self._window, earlier)
             self.next()
 
-        wait_for(self._window, f"Reading {file.name}", work, done)
+        wait_for(self._window, tr("Reading {name}").format(name=file.name), work, done)
 
     def _finish(self) -> None:
         workspace, notice = self._window.current, self._window.notice

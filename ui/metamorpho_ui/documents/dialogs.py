@@ -23,7 +23,9 @@ from metamorpho_tm.formats.document import Reading
 from metamorpho_tm.text.files import read_bytes
 from metamorpho_tm.text.sentences import OWN_RULES
 from metamorpho_tm.text.srx import check_rules
+from metamorpho_ui.i18n import tr
 from metamorpho_ui.manage.widgets import button
+from metamorpho_ui.messages import tr_message
 from metamorpho_ui.views.file_dialog import ask_for_file
 from metamorpho_ui.views.notice import plain_label
 
@@ -31,14 +33,14 @@ _Button = QDialogButtonBox.StandardButton
 _ENCODINGS = (
     "utf-8 utf-16 windows-1250 windows-1251 windows-1252 iso-8859-1 iso-8859-2 ibm852 shift_jis gb18030".split()
 )
-_DETECT = "Detect"
+_DETECT = tr("Detect")
 
 
 class ReadingDialog(QDialog):
     def __init__(self, name: str, reading: Reading, folder: Path, parent: QWidget, remark: str) -> None:
         super().__init__(parent)
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        self.setWindowTitle("Reading Options")
+        self.setWindowTitle(tr("Reading Options"))
         self.setMinimumWidth(520)
         if reading.rules == OWN_RULES.read_bytes():
             reading = replace(reading, rules=None)
@@ -46,25 +48,29 @@ class ReadingDialog(QDialog):
         self.encoding = QComboBox(self, editable=True)
         self.encoding.addItems([_DETECT, *_ENCODINGS])
         self.encoding.setCurrentText(reading.encoding or _DETECT)
-        self.hidden = QCheckBox("Translate &hidden text too", self)
+        self.hidden = QCheckBox(tr("Translate &hidden text too"), self)
         self.hidden.setChecked(reading.hidden)
-        self.rules = plain_label("As stored with the document" if reading.rules else "Built in", self, wrap=True)
+        self.rules = plain_label(
+            tr("As stored with the document") if reading.rules else tr("Built in"), self, wrap=True
+        )
         rules = QHBoxLayout()
         rules.addWidget(self.rules, stretch=1)
-        srx = ["Sentence rules (*.srx)"]
+        srx = [tr("Sentence rules (*.srx)")]
         rules.addWidget(
             button(
-                "Choose &SRX…", lambda: ask_for_file(self, "Sentence Rules", folder, srx, "read", self.use_rules), self
+                tr("Choose &SRX…"),
+                lambda: ask_for_file(self, tr("Sentence Rules"), folder, srx, "read", self.use_rules),
+                self,
             )
         )
-        rules.addWidget(button("&Built In", lambda: self.use_rules(None), self))
+        rules.addWidget(button(tr("&Built In"), lambda: self.use_rules(None), self))
         buttons = QDialogButtonBox(_Button.Ok | _Button.Cancel, self)
         buttons.accepted.connect(self.accept)
         buttons.rejected.connect(self.reject)
         form = QFormLayout(self)
-        form.addRow("Document:", plain_label(name, self, wrap=True))
-        form.addRow("&Encoding:", self.encoding)
-        form.addRow("Sentence rules:", rules)
+        form.addRow(tr("Document:"), plain_label(name, self, wrap=True))
+        form.addRow(tr("&Encoding:"), self.encoding)
+        form.addRow(tr("Sentence rules:"), rules)
         form.addRow("", self.hidden)
         form.addRow(plain_label(remark, self, wrap=True))
         form.addRow(buttons)
@@ -75,10 +81,10 @@ class ReadingDialog(QDialog):
             if file:
                 check_rules(rules or b"", file.name)
         except MetaMorphoError as error:
-            self.rules.setText(f"⚠ {error}")
+            self.rules.setText(f"⚠ {tr_message(str(error))}")
         else:
             self._reading = replace(self._reading, rules=rules)
-            self.rules.setText(file.name if file else "Built in")
+            self.rules.setText(file.name if file else tr("Built in"))
 
     def reading(self) -> Reading:
         encoding = self.encoding.currentText().strip()
@@ -95,24 +101,29 @@ class TagProblemsDialog(QDialog):
     def __init__(self, problems: Sequence[tuple[int, str]], parent: QWidget) -> None:
         super().__init__(parent)
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        self.setWindowTitle("Tags Need Attention")
+        self.setWindowTitle(tr("Tags Need Attention"))
         self.resize(620, 320)
         self._numbers = [number for number, _ in problems]
         self.list = QListWidget(self)
-        self.list.setAccessibleName("Segments with wrong tags")
-        self.list.addItems([f"Segment {number + 1}: {problem}" for number, problem in problems])
+        self.list.setAccessibleName(tr("Segments with wrong tags"))
+        self.list.addItems(
+            [
+                tr("Segment {place}: {problem}").format(place=row + 1, problem=tr_message(problem))
+                for row, problem in problems
+            ]
+        )
         self.list.setCurrentRow(0)
         self.list.itemDoubleClicked.connect(self._go)
         buttons = QDialogButtonBox(_Button.Cancel, self)
-        go = buttons.addButton("&Go to Segment", QDialogButtonBox.ButtonRole.ActionRole)
+        go = buttons.addButton(tr("&Go to Segment"), QDialogButtonBox.ButtonRole.ActionRole)
         go.clicked.connect(self._go)
         go.setDefault(True)
-        buttons.addButton("&Export Anyway", QDialogButtonBox.ButtonRole.AcceptRole)
+        buttons.addButton(tr("&Export Anyway"), QDialogButtonBox.ButtonRole.AcceptRole)
         buttons.accepted.connect(self.accept)
         buttons.rejected.connect(self.reject)
-        advice = (
-            "Nothing is written yet. If you export anyway, these segments lose what their tags stand for, "
-            "or have it at their end."
+        advice = tr(
+            "Nothing is written yet. If you export anyway, these segments lose what their tags stand for, or "
+            "have it at their end."
         )
         layout = QVBoxLayout(self)
         for widget in (plain_label(advice, self, wrap=True), self.list, buttons):
@@ -126,15 +137,17 @@ class TagProblemsDialog(QDialog):
 
 def ask_whether_version(parent: QWidget, name: str, answer: Callable[[bool | None], object]) -> None:
     """The answer is None if the user wants neither a new version nor another document."""
-    box = QMessageBox(QMessageBox.Icon.Question, "Add Document", "", QMessageBox.StandardButton.Cancel, parent)
+    box = QMessageBox(QMessageBox.Icon.Question, tr("Add Document"), "", QMessageBox.StandardButton.Cancel, parent)
     box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
     box.setTextFormat(Qt.TextFormat.PlainText)
     box.setText(
-        f"The project has another {name}.\n\nA new version takes its place, "
-        "and keeps the translations of the segments that did not change."
+        tr(
+            "The project has another {name}.\n\nA new version takes its place, and keeps the translations of "
+            "the segments that did not change."
+        ).format(name=name)
     )
-    version = box.addButton("New &Version", QMessageBox.ButtonRole.AcceptRole)
-    answers = {version: True, box.addButton("&Another Document", QMessageBox.ButtonRole.AcceptRole): False}
+    version = box.addButton(tr("New &Version"), QMessageBox.ButtonRole.AcceptRole)
+    answers = {version: True, box.addButton(tr("&Another Document"), QMessageBox.ButtonRole.AcceptRole): False}
     box.setDefaultButton(version)
     box.finished.connect(
         lambda: answer(next((said for each, said in answers.items() if each is box.clickedButton()), None))

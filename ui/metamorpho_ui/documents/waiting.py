@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from concurrent.futures import Future, ThreadPoolExecutor, wait
 from contextlib import suppress
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, TypeVar
 
@@ -44,13 +45,19 @@ def wait_for(window: "MainWindow", title: str, work: Callable[[Project], T], don
     workspace.grid.finish_typing()
     if not workspace.segments.save():
         return
-    thread = ThreadPoolExecutor(1)
-    future = thread.submit(_with_project, workspace.project.path, work)
-    thread.shutdown(wait=False)
 
-    def finish() -> None:
+    def finish(future: Future[T]) -> None:
         if window.workspace is workspace:
             window.attempt(lambda: done(future.result()))
+
+    in_thread(window, title, partial(_with_project, workspace.project.path, work), finish)
+
+
+def in_thread(parent: QWidget, title: str, work: Callable[[], T], finish: Callable[[Future[T]], object]) -> None:
+    """`finish` is called in the window's thread."""
+    thread = ThreadPoolExecutor(1)
+    future = thread.submit(work)
+    thread.shutdown(wait=False)
 
     def wake(_: Future[T]) -> None:
         # The window may be gone, if the desktop session ended.
@@ -58,10 +65,10 @@ def wait_for(window: "MainWindow", title: str, work: Callable[[Project], T], don
             dialog.ended.emit()
 
     if wait([future], PATIENCE_S).done:
-        finish()
+        finish(future)
     else:
-        dialog = WaitDialog(title, window)
-        dialog.accepted.connect(finish)
+        dialog = WaitDialog(title, parent)
+        dialog.accepted.connect(lambda: finish(future))
         dialog.open()
         future.add_done_callback(wake)
 

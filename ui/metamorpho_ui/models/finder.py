@@ -10,16 +10,18 @@ from PySide6.QtCore import QObject, QTimer, Signal
 from metamorpho_tm.errors import MetaMorphoError
 from metamorpho_tm.project.rows import Change, Row, Status
 from metamorpho_tm.project.search import Search
-from metamorpho_ui.models.segments import Column, SegmentModel
+from metamorpho_ui.i18n import number, tr
+from metamorpho_ui.messages import tr_message
+from metamorpho_ui.models.segments import STATUS_NAMES, Column, SegmentModel
 
 _SLICE_S = 0.008
 
 # A comment is found under the status column, which bears its mark.
 PLACES = {
-    "in both languages": (Column.SOURCE, Column.TARGET),
-    "in the source": (Column.SOURCE,),
-    "in the translation": (Column.TARGET,),
-    "in comments": (Column.STATUS,),
+    tr("in both languages"): (Column.SOURCE, Column.TARGET),
+    tr("in the source"): (Column.SOURCE,),
+    tr("in the translation"): (Column.TARGET,),
+    tr("in comments"): (Column.STATUS,),
 }
 
 Test = Callable[[Row], object]
@@ -34,15 +36,15 @@ def _having(status: Status) -> Callable[[SegmentModel], Test]:
     return lambda _: lambda row: row.status is status
 
 
-ALL = "All segments"
+ALL = tr("All segments")
 FILTERS: dict[str, Callable[[SegmentModel], Test]] = {
     ALL: lambda _: lambda row: True,
-    "Unconfirmed": lambda _: lambda row: not row.done,
-    **{status.capitalize(): _having(status) for status in Status},
-    "With a comment": lambda _: lambda row: row.comment,
-    "With a warning": lambda segments: lambda row: segments.findings(row.id),
-    "Filled in, not checked": lambda _: lambda row: row.automatic,
-    "Repeated": _repeated,
+    tr("Unconfirmed"): lambda _: lambda row: not row.done,
+    **{name: _having(status) for status, name in STATUS_NAMES.items()},
+    tr("With a comment"): lambda _: lambda row: row.comment,
+    tr("With a warning"): lambda segments: lambda row: segments.findings(row.id),
+    tr("Filled in, not checked"): lambda _: lambda row: row.automatic,
+    tr("Repeated"): _repeated,
 }
 
 
@@ -100,15 +102,15 @@ class Finder(QObject):
                     return
         except MetaMorphoError as error:
             self.stop()
-            self.failed.emit(str(error))
+            self.failed.emit(tr_message(str(error)))
 
     def _finding(self, query: Query) -> Iterator[None]:
         passes, passed, matched = FILTERS[query.filter](self._segments), [], []
-        for number, row in enumerate(self._segments.rows()):
+        for place, row in enumerate(self._segments.rows()):
             if passes(row):
-                passed.append(number)
+                passed.append(place)
                 if not query.search or any(query.spans(row, column) for column in query.columns):
-                    matched.append(number)
+                    matched.append(place)
             yield
         self.stop()
         self.found.emit(passed, matched)
@@ -116,7 +118,7 @@ class Finder(QObject):
     def _replacing(self, search: Search, passes: Test, replacement: str) -> Iterator[None]:
         planned, locked, tagged = [], 0, 0
         rows = self._segments.rows()
-        for number, row in enumerate(rows):
+        for place, row in enumerate(rows):
             if row.target.text and passes(row):
                 result = search.replace(row.target, replacement)
                 if row.locked:
@@ -124,13 +126,17 @@ class Finder(QObject):
                 else:
                     tagged += result.skipped
                     if result.segment != row.target:
-                        planned.append((number, row, Change(row.id, result.segment), result.count))
+                        planned.append((place, row, Change(row.id, result.segment), result.count))
             yield
         self.stop()
         # What was typed meanwhile is kept.
-        valid = [(change, count) for number, row, change, count in planned if rows[number] is row]
-        changed = self._segments.apply((change for change, _ in valid), "the replacement")
-        report = [f"Replaced: {sum(count for _, count in valid):,}. Segments changed: {changed:,}."]
-        report += [f"Left in locked segments: {locked:,}."] if locked else []
-        report += [f"Left because of a tag within: {tagged:,}."] if tagged else []
+        valid = [(change, count) for place, row, change, count in planned if rows[place] is row]
+        changed = self._segments.apply((change for change, _ in valid), tr("the replacement"))
+        report = [
+            tr("Replaced: {count}. Segments changed: {changed}.").format(
+                count=number(sum((count for _, count in valid))), changed=number(changed)
+            )
+        ]
+        report += [tr("Left in locked segments: {count}.").format(count=number(locked))] if locked else []
+        report += [tr("Left because of a tag within: {count}.").format(count=number(tagged))] if tagged else []
         self.replaced.emit(" ".join(report))

@@ -6,6 +6,8 @@ from metamorpho_tm.errors import MetaMorphoError
 from metamorpho_tm.project.project import Project
 from metamorpho_tm.project.rules import rulebook_of, set_rulebook
 from metamorpho_tm.rulebook import Rulebook
+from metamorpho_ui.i18n import tr
+from metamorpho_ui.messages import tr_message
 
 _DELAY_MS = 400
 
@@ -33,7 +35,11 @@ class RulesModel(QObject):
             try:
                 set_rulebook(self._project, self.rulebook)
             except MetaMorphoError as error:
-                self.failed.emit(f"Your rules and patterns are not saved yet. {error} Keep the project open.")
+                self.failed.emit(
+                    tr("Your rules and patterns are not saved yet. {problem} Keep the project open.").format(
+                        problem=tr_message(str(error))
+                    )
+                )
                 return False
             self._stored = self.rulebook
             self.saved.emit()

@@ -8,13 +8,18 @@ from PySide6.QtCore import QObject, QTimer, Signal
 from metamorpho_tm.errors import MetaMorphoError
 from metamorpho_tm.project.project import Project
 from metamorpho_tm.project.rows import Row
+from metamorpho_ui.i18n import tr
+from metamorpho_ui.messages import tr_message
 
 # Saving waits for the disk, which is too slow to do for every key.
 _DELAY_MS = 400
 _BATCH_ROWS = 200
 _BATCH_DELAY_MS = 10
 _RETRY_DELAY_MS = 10_000
-_WAY_OUT = "Keep this window open, or save them elsewhere with File > Save Project As."
+_NOT_SAVED = tr(
+    "Your latest changes are not saved yet. {problem} "
+    "Keep this window open, or save them elsewhere with File > Save Project As."
+)
 
 
 class Saver(QObject):
@@ -61,7 +66,7 @@ class Saver(QObject):
             queued = (rows or self._position) and self._project.save(rows, self._author, self._position)
         except MetaMorphoError as error:
             self._failing = True
-            self.failed.emit(f"Your latest changes are not saved yet. {error} {_WAY_OUT}")
+            self.failed.emit(_NOT_SAVED.format(problem=tr_message(str(error))))
             self._timer.start(_RETRY_DELAY_MS)
             return False
         for row in rows:

@@ -11,23 +11,25 @@ from metamorpho_tm.errors import MetaMorphoError
 from metamorpho_tm.project import cutting
 from metamorpho_tm.project.project import Project
 from metamorpho_tm.project.rows import REPETITION, Change, Row, Status, repeated
-from metamorpho_tm.text.language_codes import display_name
 from metamorpho_tm.text.segment import Segment
+from metamorpho_ui.i18n import capitalised, language_name, tr
 from metamorpho_ui.models.heap import long_lived
+from metamorpho_ui.models.reports import KIND_NAMES
 from metamorpho_ui.models.saver import Saver
 from metamorpho_ui.models.undo import Step, UndoStack
 
 Index = QModelIndex | QPersistentModelIndex
 ROOT = QModelIndex()
 
-STATUS_LABELS = {
-    Status.NEW: "○ New",
-    Status.DRAFT: "◐ Draft",
-    Status.TRANSLATED: "✓ Translated",
-    Status.REVIEWED: "★ Reviewed",
-    Status.REJECTED: "✗ Rejected",
-    Status.LOCKED: "■ Locked",
+STATUS_NAMES = {
+    Status.NEW: tr("New", "status"),
+    Status.DRAFT: tr("Draft", "status"),
+    Status.TRANSLATED: tr("Translated", "status"),
+    Status.REVIEWED: tr("Reviewed", "status"),
+    Status.REJECTED: tr("Rejected", "status"),
+    Status.LOCKED: tr("Locked", "status"),
 }
+STATUS_LABELS = {status: f"{sign} {name}" for sign, (status, name) in zip("○◐✓★✗■", STATUS_NAMES.items(), strict=True)}
 
 
 class Column(IntEnum):
@@ -65,7 +67,7 @@ class SegmentModel(QAbstractTableModel):
         self.steps = UndoStack()
         self.document_id: int | None = None
         self.languages = project.source_language, project.target_language
-        self._headers = ("#", *map(display_name, self.languages), "Status")
+        self._headers = ("#", *(capitalised(language_name(code)) for code in self.languages), tr("Status"))
 
     def load(self, document_id: int) -> None:
         with long_lived():
@@ -105,12 +107,12 @@ class SegmentModel(QAbstractTableModel):
     def edit(self, number: int, target: Segment) -> None:
         row = self._rows[number]
         if target != row.target and not row.locked:
-            self._change("the edit", row, row.edited(target), typing=True)
+            self._change(tr("the edit"), row, row.edited(target), typing=True)
 
     def set_comment(self, number: int, comment: str) -> None:
         row = self._rows[number]
         if comment != row.comment:
-            self._change("the comment", row, replace(row, comment=comment), typing=True)
+            self._change(tr("the comment"), row, replace(row, comment=comment), typing=True)
 
     def confirm(self, number: int) -> bool:
         """Whether the confirmation is saved. A reviewed row stays so."""
@@ -126,7 +128,7 @@ class SegmentModel(QAbstractTableModel):
         changed = row.with_status(status)
         if row.locked or (changed.confirmed and not (row.target.text.strip() or row.target.tags)):
             return False
-        self._change("the confirmation" if changed.confirmed else "the status", row, changed)
+        self._change(tr("the confirmation") if changed.confirmed else tr("the status"), row, changed)
         if changed.confirmed:
             self._propagate(changed)
             # However many repetitions wait to be written, this row is in the first batch.
@@ -135,7 +137,7 @@ class SegmentModel(QAbstractTableModel):
 
     def toggle_lock(self, number: int) -> None:
         row = self._rows[number]
-        self._change("the lock", row, row.unlocked() if row.locked else row.with_status(Status.LOCKED))
+        self._change(tr("the lock"), row, row.unlocked() if row.locked else row.with_status(Status.LOCKED))
         self._saver.save_latest()
 
     def apply(self, changes: Iterable[Change], label: str) -> int:
@@ -147,14 +149,14 @@ class SegmentModel(QAbstractTableModel):
         return len(before)
 
     def split(self, number: int, offset: int) -> None:
-        self._reshape("the split", self._rows[number : number + 1], cutting.split(self._rows[number], offset))
+        self._reshape(tr("the split"), self._rows[number : number + 1], cutting.split(self._rows[number], offset))
 
     def join(self, number: int) -> None:
         """With the next row."""
         if number + 1 == len(self._rows):
-            raise MetaMorphoError("This is the last segment, so there is none to join it with.")
+            raise MetaMorphoError(tr("This is the last segment, so there is none to join it with."))
         pair = self._rows[number : number + 2]
-        self._reshape("the join", pair, [cutting.join(*pair)])
+        self._reshape(tr("the join"), pair, [cutting.join(*pair)])
 
     def play(self, step: Step) -> None:
         """Carries out a step from `steps`. If the step names a document, that must be the loaded one."""
@@ -169,7 +171,7 @@ class SegmentModel(QAbstractTableModel):
     def _propagate(self, row: Row) -> None:
         others = self._rows_by_id(self._project.repetitions(row))
         changes = filter(None, (repeated(row, other) for other in others))
-        if count := self.apply(changes, "the propagation"):
+        if count := self.apply(changes, tr("the propagation")):
             self.propagated.emit(count)
 
     def _rows_by_id(self, ids: list[int]) -> list[Row]:
@@ -209,7 +211,7 @@ class SegmentModel(QAbstractTableModel):
 
     def _save_first(self) -> None:
         if not self.save():
-            raise MetaMorphoError("Segments cannot be split or joined while your changes cannot be saved.")
+            raise MetaMorphoError(tr("Segments cannot be split or joined while your changes cannot be saved."))
 
     def _exchange(self, step: Step) -> None:
         first = self._numbers[step.before[0].id]
@@ -226,11 +228,14 @@ class SegmentModel(QAbstractTableModel):
     def _notes(self, row: Row) -> list[str]:
         notes = [f"⚠ {finding}" for finding in self.findings(row.id)]
         if row.comment:
-            notes.append(f"Comment: {row.comment}")
+            notes.append(tr("Comment: {comment}").format(comment=row.comment))
         if row.kind == REPETITION:
-            notes.append("Filled in from a repetition")
+            notes.append(tr("Filled in from a repetition"))
         elif row.kind:
-            notes.append(f"Pre-translated: {row.kind}" + ("" if row.score is None else f", {row.score}%"))
+            notes.append(
+                tr("Pre-translated: {kind}").format(kind=KIND_NAMES.get(row.kind, row.kind))
+                + ("" if row.score is None else f", {row.score}%")
+            )
         return notes
 
     def rowCount(self, parent: Index = ROOT) -> int:

@@ -10,46 +10,59 @@ from metamorpho_tm.memory.units import Unit
 from metamorpho_tm.project.differences import Run
 from metamorpho_tm.project.lookup import Findings, Offer, Provenance
 from metamorpho_tm.suggestion import Kind, Origin, Part, Suggestion
+from metamorpho_ui.i18n import capitalised, tr
+from metamorpho_ui.messages import tr_message
 from metamorpho_ui.models.segments import ROOT, Index
 
 KIND_LABELS: dict[Kind, str] = {
-    "exact": "Exact",
-    "composite": "Composite",
-    "fuzzy": "Fuzzy",
-    "mt": "Machine translation",
+    "exact": tr("Exact"),
+    "composite": tr("Composite"),
+    "fuzzy": tr("Fuzzy"),
+    "mt": tr("Machine translation"),
 }
 
 ORIGIN_LABELS: dict[Origin, str] = {
-    "unit": "Stored translation",
-    "skeleton": "Skeleton",
-    "noun_phrase": "Noun phrase",
-    "phrase": "Phrase",
-    "term": "Term",
-    "dictionary": "Dictionary",
-    "rule": "Transfer rule",
-    "pattern": "Pattern",
-    "copied": "Copied from the source",
-    "open": "Open: no translation known",
-    "mt": "Machine translation",
+    "unit": tr("Stored translation"),
+    "skeleton": tr("Skeleton"),
+    "noun_phrase": tr("Noun phrase"),
+    "phrase": tr("Phrase"),
+    "term": tr("Term"),
+    "dictionary": tr("Dictionary"),
+    "rule": tr("Transfer rule"),
+    "pattern": tr("Pattern"),
+    "copied": tr("Copied from the source"),
+    "open": tr("Open: no translation known"),
+    "mt": tr("Machine translation"),
 }
 
-_LEVELS = ("Word forms", "base words", "grammar")
+_MOST_DISTANCE = 0.5
 
 
 def heading(suggestion: Suggestion) -> str:
     """A machine translation has no score that compares with a match's."""
     if suggestion.kind == "mt":
         return KIND_LABELS["mt"]
-    kind = "Exact, in context" if suggestion.score > 100 else KIND_LABELS[suggestion.kind]
+    kind = tr("Exact, in context") if suggestion.score > 100 else KIND_LABELS[suggestion.kind]
     filled = any(part.origin == "mt" for part in suggestion.parts)
-    return f"{kind} {suggestion.score}%" + ", aligned" * suggestion.aligned + ", filled by machine" * filled
+    remarks = [tr("aligned")] * suggestion.aligned + [tr("filled by machine")] * filled
+    return ", ".join([f"{kind} {suggestion.score}%", *remarks])
 
 
 def source_memory(provenance: Provenance) -> str:
     """Empty for the project's own memory."""
     if not (reference := provenance.reference):
         return ""
-    return f"from {reference.path.name}" + f", penalty {reference.penalty}" * bool(reference.penalty)
+    name = reference.path.name
+    return (
+        tr("from {memory}, penalty {penalty}").format(memory=name, penalty=reference.penalty)
+        if reference.penalty
+        else tr("from {memory}").format(memory=name)
+    )
+
+
+def is_near_its_unit(suggestion: Suggestion) -> bool:
+    """A composite may be built on a sentence so unlike the segment that comparing the two tells nothing."""
+    return suggestion.kind != "composite" or not suggestion.distance or min(suggestion.distance[:2]) <= _MOST_DISTANCE
 
 
 def distances(suggestion: Suggestion) -> str:
@@ -57,20 +70,23 @@ def distances(suggestion: Suggestion) -> str:
     if not suggestion.distance or suggestion.kind == "exact":
         return ""
     shares = (min(100, ceil(round(100 * distance, 6))) for distance in suggestion.distance)
-    amounts = (f"{share}% different" if share else "the same" for share in shares)
-    return ", ".join(f"{level} {amount}" for level, amount in zip(_LEVELS, amounts, strict=True))
+    forms, lemmas, grammar = (
+        tr("{share}% different").format(share=share) if share else tr("the same") for share in shares
+    )
+    return tr("Word forms {forms}, base words {lemmas}, grammar {grammar}").format(
+        forms=forms, lemmas=lemmas, grammar=grammar
+    )
 
 
 def byline(offer: Offer) -> str:
     """Who made the unit and when, and in which memory."""
     unit = offer.suggestion.unit
-    said = " · ".join(filter(None, (credit(unit) if unit else "", source_memory(offer.provenance))))
-    return said[:1].upper() + said[1:]
+    return capitalised(" · ".join(filter(None, (credit(unit) if unit else "", source_memory(offer.provenance)))))
 
 
 def spoken_differences(runs: Iterable[Run]) -> list[str]:
     """For a screen reader, which does not tell struck-out text from underlined."""
-    labels = {"stored": "Only in the stored source", "segment": "Only in this segment"}
+    labels = {"stored": tr("Only in the stored source"), "segment": tr("Only in this segment")}
     return [f"{labels[run.side]}: {run.text}" for run in runs if run.side != "both"]
 
 
@@ -93,17 +109,23 @@ def parts_by_origin(suggestion: Suggestion) -> dict[tuple[Origin, int | None], l
 def credit(unit: Unit) -> str:
     """Who made a unit and when, and who last changed it, as far as that is known."""
     made, changed = _by(unit.creator, unit.created), _by(unit.changer, unit.changed)
+    by = made or changed
     if unit.aligned:
-        return f"aligned {made or changed}".strip() + f", not reviewed, penalty {PENALTY}"
+        aligned = tr("aligned {by}").format(by=by) if by else tr("aligned")
+        return tr("{aligned}, not reviewed, penalty {penalty}").format(aligned=aligned, penalty=PENALTY)
+    last = tr("confirmed {by}") if unit.confirmed else tr("changed {by}")
     if made and changed and made != changed:
-        return f"made {made}, {'confirmed' if unit.confirmed else 'changed'} {changed}"
-    if unit.confirmed:
-        return f"confirmed {made or changed}".strip()
-    return f"made {made}" if made else f"changed {changed}" if changed else "imported, author unknown"
+        return f"{tr('made {by}').format(by=made)}, {last.format(by=changed)}"
+    if not by:
+        return tr("confirmed") if unit.confirmed else tr("imported")
+    return (tr("made {by}") if made and not unit.confirmed else last).format(by=by)
 
 
 def _by(who: str, when: str) -> str:
-    return " ".join(filter(None, (who and f"by {who}", when and f"on {when[:10]}")))
+    if not (who or when):
+        return ""
+    wording = tr("by {who} on {date}") if who and when else tr("by {who}") if who else tr("on {date}")
+    return wording.format(who=who, date=when[:10])
 
 
 class SuggestionModel(QAbstractListModel):
@@ -117,7 +139,7 @@ class SuggestionModel(QAbstractListModel):
 
     def show(self, findings: Findings) -> None:
         self.from_memory = findings
-        self._reset(findings, "The memory has nothing for this segment.")
+        self._reset(findings, tr("The memory has nothing for this segment."))
 
     def clear(self, note: str) -> None:
         self.from_memory = None
@@ -151,8 +173,10 @@ class SuggestionModel(QAbstractListModel):
         if offer is None or role not in (Qt.ItemDataRole.DisplayRole, Qt.ItemDataRole.AccessibleTextRole):
             return None
         suggestion = offer.suggestion
-        lines = [heading(suggestion), str(suggestion.target), *suggestion.warnings]
+        lines = [heading(suggestion), str(suggestion.target), *map(tr_message, suggestion.warnings)]
         if role == Qt.ItemDataRole.AccessibleTextRole:
-            lines += (f"Unsure: {part.segment.text.strip()}" for part in suggestion.parts if part.unsure)
+            lines += (
+                tr("Unsure: {text}").format(text=part.segment.text.strip()) for part in suggestion.parts if part.unsure
+            )
             lines += [*spoken_differences(offer.provenance.differences), distances(suggestion), byline(offer)]
         return "\n".join(filter(None, lines))

@@ -6,7 +6,8 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QComboBox, QFileDialog, QGroupBox, QHBoxLayout, QWidget
 
 from metamorpho_tm.languages.chosen import Setup, installed_pipelines, setup_of
-from metamorpho_tm.text.language_codes import display_name, primary
+from metamorpho_tm.text.language_codes import primary
+from metamorpho_ui.i18n import language_name, tr
 from metamorpho_ui.manage.widgets import button
 
 _LIBRARIES = {"spacy": "spaCy", "stanza": "Stanza"}
@@ -15,19 +16,19 @@ _STANZA_MARK = "resources.json"
 
 class AnalyserBox(QGroupBox):
     def __init__(self, code: str, parent: QWidget) -> None:
-        super().__init__(title := f"Analyser for {display_name(primary(code))}", parent)
+        super().__init__(title := tr("Analyser for {language}").format(language=language_name(primary(code))), parent)
         self.code = code
         self.analysers = QComboBox(self)
         self.analysers.setAccessibleName(title)
         self.analysers.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
-        self.analysers.addItem("Shipped: fastest, and needs no download", Setup().analyser)
-        self.analysers.addItem("Stanza: downloads its models once", "stanza")
+        self.analysers.addItem(tr("Shipped: fastest, and needs no download"), Setup().analyser)
+        self.analysers.addItem(tr("Stanza: downloads its models once"), "stanza")
         for package in installed_pipelines(code):
             self.select(f"spacy:{package}")
         self.select(setup_of(code).analyser)
-        browse = button("Folder…", self._browse, self)
-        browse.setAccessibleName(f"{title}: folder")
-        browse.setToolTip("A spaCy pipeline, or Stanza's resources folder")
+        browse = button(tr("Folder…"), self._browse, self)
+        browse.setAccessibleName(tr("{analyser}: folder").format(analyser=title))
+        browse.setToolTip(tr("A spaCy pipeline, or Stanza's resources folder"))
         row = QHBoxLayout(self)
         row.addWidget(self.analysers, stretch=1)
         row.addWidget(browse)
@@ -46,7 +47,7 @@ class AnalyserBox(QGroupBox):
         self.select(f"{'stanza' if Path(folder, _STANZA_MARK).is_file() else 'spacy'}:{folder}")
 
     def _browse(self) -> None:
-        dialog = QFileDialog(self, "Choose a spaCy Pipeline or Stanza's Resources")
+        dialog = QFileDialog(self, tr("Choose a spaCy Pipeline or Stanza's Resources"))
         dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         dialog.setFileMode(QFileDialog.FileMode.Directory)
         dialog.fileSelected.connect(self.take_folder)

@@ -7,7 +7,8 @@ from PySide6.QtWidgets import QCheckBox, QFormLayout, QGroupBox, QLineEdit
 
 from metamorpho_tm.encoder import DEFAULT_MODEL, chosen_encoder
 from metamorpho_tm.languages.chosen import Setup, setup_of
-from metamorpho_tm.text.language_codes import display_name, primary
+from metamorpho_tm.text.language_codes import primary
+from metamorpho_ui.i18n import language_name, tr
 from metamorpho_ui.manage.widgets import button
 from metamorpho_ui.models_settings import tasks
 from metamorpho_ui.models_settings.analyser_box import AnalyserBox
@@ -17,26 +18,29 @@ from metamorpho_ui.views.notice import plain_label
 if TYPE_CHECKING:
     from metamorpho_ui.window import MainWindow
 
-_ABOUT = "These choices hold for all your projects. Models run on this computer, and none of your text leaves it."
-_SAVED = "Saved. The memory follows in the background, and you can translate meanwhile."
+_ABOUT = tr("These choices hold for all your projects. Models run on this computer, and none of your text leaves it.")
+_SAVED = tr("Saved. The memory follows in the background, and you can translate meanwhile.")
 _OUTCOME_LINES = 4
 
 
 class ModelsDialog(TaskDialog):
     def __init__(self, window: "MainWindow") -> None:
         encoder, project = chosen_encoder(), window.current.project
-        super().__init__("Language Models", window)
+        super().__init__(tr("Language Models"), window)
         codes = dict.fromkeys(map(primary, (project.source_language, project.target_language)))
         self.boxes = [AnalyserBox(code, self) for code in codes]
         source = self.boxes[0].code
-        self.readings = QCheckBox(f"Match an ambiguous {display_name(source)} word by any of its &readings", self)
+        self.readings = QCheckBox(
+            tr("Match an ambiguous {language} word by any of its &readings").format(language=language_name(source)),
+            self,
+        )
         self.readings.setChecked(setup_of(source).all_readings)
-        self.encoder = QGroupBox("Align with a multilingual &encoder", self, checkable=True, checked=bool(encoder))
+        self.encoder = QGroupBox(tr("Align with a multilingual &encoder"), self, checkable=True, checked=bool(encoder))
         self.model = QLineEdit(encoder or DEFAULT_MODEL, self.encoder, placeholderText=DEFAULT_MODEL)
-        self.model.setAccessibleName("Encoder model")
-        QFormLayout(self.encoder).addRow("&Name or folder", self.model)
+        self.model.setAccessibleName(tr("Encoder model"))
+        QFormLayout(self.encoder).addRow(tr("&Name or folder"), self.model)
         parts = [plain_label(_ABOUT, self, wrap=True), *self.boxes, self.readings, self.encoder]
-        self.lay_out(parts, [button("&Apply", self.apply, self)])
+        self.lay_out(parts, [button(tr("&Apply"), self.apply, self)])
         self.outcome.setMinimumHeight(_OUTCOME_LINES * self.fontMetrics().lineSpacing())
         self.resize(680, self.sizeHint().height())
 

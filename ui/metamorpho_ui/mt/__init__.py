@@ -2,6 +2,8 @@
 
 from typing import TYPE_CHECKING
 
+from metamorpho_ui.i18n import tr
+
 if TYPE_CHECKING:
     from metamorpho_ui.window import MainWindow
 
@@ -13,6 +15,6 @@ def install(window: "MainWindow") -> None:
     from metamorpho_ui.mt.desk import MENU_PATH, MtDesk
     from metamorpho_ui.mt.dialog import MtDialog
 
-    command = Command("machine_translation", "Machine Trans&lation…", (), Needs.PROJECT)
+    command = Command("machine_translation", tr("Machine Trans&lation…"), (), Needs.PROJECT)
     window.notice.offer(MENU_PATH, window.add_command("&Memory", command, lambda: MtDialog.open_on(window)))
     window.opened.connect(lambda workspace: MtDesk(workspace, window.workers.mt, window.notice))

@@ -11,13 +11,15 @@ from metamorpho_tm.mt import Request, Setup
 from metamorpho_tm.project import machine
 from metamorpho_tm.project.lookup import Offer
 from metamorpho_tm.text.segment import Segment
+from metamorpho_ui.i18n import tr
+from metamorpho_ui.messages import tr_message
 from metamorpho_ui.mt import tasks
 from metamorpho_ui.views.notice import Notice
 from metamorpho_ui.workers.child import Failed
 from metamorpho_ui.workers.worker import Call, Worker
 from metamorpho_ui.workspace import Workspace
 
-MENU_PATH = "Memory > Machine Translation"
+MENU_PATH = tr("Memory > Machine Translation")
 _DELAY_MS = 150
 """A segment that the user only passes through is not sent."""
 
@@ -49,7 +51,10 @@ class MtDesk(QObject):
             self._setup = machine.active_setup(project)
             if not self._setup and machine.named_setup(project):
                 self._notice.tell(
-                    f"This project names a machine translation provider. It is off until you agree in {MENU_PATH}."
+                    tr(
+                        "This project names a machine translation provider. It is off until you agree in Memory > "
+                        "Machine Translation."
+                    )
                 )
         except MetaMorphoError as error:
             self._tell([str(error)])
@@ -106,5 +111,9 @@ class MtDesk(QObject):
     def _tell(self, problems: list[str]) -> None:
         """A lasting fault is told once, not at each segment."""
         if problems and problems != self._told:
-            self._notice.warn(f"{' '.join(problems)} The memory's suggestions go on. See {MENU_PATH}.")
+            self._notice.warn(
+                tr("{problems} The memory's suggestions go on. See Memory > Machine Translation.").format(
+                    problems=" ".join(map(tr_message, problems))
+                )
+            )
         self._told = problems

@@ -13,6 +13,8 @@ from metamorpho_tm.mt.web import key_place
 from metamorpho_tm.progress import Progress
 from metamorpho_tm.project import machine
 from metamorpho_ui.assist.forms import SettingsDialog
+from metamorpho_ui.i18n import tr
+from metamorpho_ui.messages import tr_message
 from metamorpho_ui.mt import tasks
 from metamorpho_ui.mt.desk import MENU_PATH, MtDesk
 from metamorpho_ui.views.notice import plain_label
@@ -23,35 +25,41 @@ from metamorpho_ui.workspace import Workspace
 if TYPE_CHECKING:
     from metamorpho_ui.window import MainWindow
 
-_OFF = "No text is sent anywhere. The built-in translation is offered where the languages have one."
+_ABOUT = tr("A provider adds its translation to the suggestions of each segment that has no exact match.")
+_OFF = tr("No text is sent anywhere. The built-in translation is offered where the languages have one.")
 
 
 class MtDialog(SettingsDialog):
     def __init__(self, workspace: Workspace, worker: Worker) -> None:
-        super().__init__("Machine Translation", workspace)
+        super().__init__(tr("Machine Translation"), workspace)
         self._workspace, self._worker = workspace, worker
         self._call: Call[Any] | None = None
         self.provider = QComboBox(self)
-        self.provider.addItem("None", "")
+        self.provider.addItem(tr("None", "provider"), "")
         for name, description in mt.PROVIDERS.items():
-            self.provider.addItem(description.label, name)
+            self.provider.addItem(tr_message(description.label), name)
         self.address, self.model = QLineEdit(self), QLineEdit(self)
         self.key = QLineEdit(self, echoMode=QLineEdit.EchoMode.Password)
         self.statement = plain_label("", self, wrap=True)
-        self.statement.setAccessibleName("What is sent")
+        self.statement.setAccessibleName(tr("What is sent"))
         self.state = plain_label("", self, wrap=True)
-        self.state.setAccessibleName("State")
+        self.state.setAccessibleName(tr("State"))
         self.switch = self.button("", self._switch)
-        self.forget_key = self.button("&Forget Key", lambda: self._run(partial(tasks.forget_key, self._setup())))
-        self.clear_cache = self.button("Clea&r Cache", lambda: self._run(tasks.clear_cache))
+        self.forget_key = self.button(tr("&Forget Key"), lambda: self._run(partial(tasks.forget_key, self._setup())))
+        self.clear_cache = self.button(tr("Clea&r Cache"), lambda: self._run(tasks.clear_cache))
         self._form = QFormLayout()
         self._lay_out()
-        if named := machine.named_setup(workspace.project):
+        self._named = named = machine.named_setup(workspace.project)
+        if named:
             self.provider.setCurrentIndex(max(self.provider.findData(named.provider), 0))
             self.address.setText(named.address)
             self.model.setText(named.model)
         active = machine.active_setup(workspace.project)
-        self.state.setText(f"This project has {'its provider switched on' if active else 'no provider switched on'}.")
+        self.state.setText(
+            tr("This project has its provider switched on.")
+            if active
+            else tr("This project has no provider switched on.")
+        )
         self.provider.currentIndexChanged.connect(self._change_provider)
         self.address.textChanged.connect(self._update)
         self.finished.connect(self._call_off)
@@ -65,7 +73,12 @@ class MtDialog(SettingsDialog):
         cls(window.current, window.workers.mt).open()
 
     def _lay_out(self) -> None:
-        fields = {"&Provider": self.provider, "&Address": self.address, "&Model": self.model, "&Key": self.key}
+        fields = {
+            tr("&Provider"): self.provider,
+            tr("&Address"): self.address,
+            tr("&Model"): self.model,
+            tr("&Key"): self.key,
+        }
         for label, field in fields.items():
             self._form.addRow(label, field)
             field.setAccessibleName(label.replace("&", ""))
@@ -78,13 +91,14 @@ class MtDialog(SettingsDialog):
         for button in (self.clear_cache, self.forget_key):
             buttons.addButton(button, QDialogButtonBox.ButtonRole.ResetRole)
         layout = QVBoxLayout(self)
+        layout.addWidget(plain_label(_ABOUT, self, wrap=True))
         layout.addLayout(self._form)
         layout.addSpacing(8)
         layout.addWidget(self.statement)
         layout.addStretch()
         for widget in (self.state, self.problem, buttons):
             layout.addWidget(widget)
-        self.resize(640, 340)
+        self.resize(640, 300)
 
     def _setup(self) -> Setup:
         return Setup(self.provider.currentData(), self.address.text().strip(), self.model.text().strip())
@@ -102,15 +116,18 @@ class MtDialog(SettingsDialog):
         for field, shown in ((self.address, hosts), (self.model, model), (self.key, hosts)):
             self._form.setRowVisible(field, bool(shown))
         self.forget_key.setVisible(bool(hosts))
-        self.address.setPlaceholderText(" or ".join(hosts))
+        self.address.setPlaceholderText(f" {tr('or')} ".join(hosts))
         self.model.setPlaceholderText(model)
         variable = keys.variable_of(key_place(Setup(setup.provider))[0])
-        self.key.setPlaceholderText(f"Empty: the keyring's, or {variable}")
-        self.switch.setText("&Switch Off" if not description else "Agree and &Switch On" if hosts else "&Switch On")
+        self.key.setPlaceholderText(tr("Empty: the keyring's, or {variable}").format(variable=variable))
+        self.switch.setText(
+            tr("&Switch Off") if not description else tr("Agree and &Switch On") if hosts else tr("&Switch On")
+        )
+        self.switch.setEnabled(bool(description or self._named))
         try:
-            self.statement.setText(mt.statement(setup) if description else _OFF)
+            self.statement.setText(tr_message(mt.statement(setup)) if description else _OFF)
         except MetaMorphoError as error:
-            self.statement.setText(str(error))
+            self.statement.setText(tr_message(str(error)))
 
     def _switch(self) -> None:
         setup, project = self._setup(), self._workspace.project
@@ -133,16 +150,17 @@ class MtDialog(SettingsDialog):
         if not self._worker.idle:
             self._worker.kill()
         self.problem.hide()
-        self.state.setText("Working…")
+        self.state.setText(tr("Working…"))
         self._call = Call(task, done or self.state.setText, self._failed, self._stepped)
         self._worker.submit(self._call)
 
     def _stepped(self, step: Step) -> None:
-        self.state.setText(f"{step.stage}: {100 * step.done // step.total}%" if step.total else f"{step.stage}…")
+        stage = tr_message(step.stage)
+        self.state.setText(f"{stage}: {100 * step.done // step.total}%" if step.total else f"{stage}…")
 
     def _failed(self, failure: Failed) -> None:
-        self.state.setText("The project's provider has not changed.")
-        self.problem.setText(f"⚠ {failure.message}")
+        self.state.setText(tr("The project's provider has not changed."))
+        self.problem.setText(f"⚠ {tr_message(failure.message)}")
         self.problem.show()
 
     def _call_off(self) -> None:

@@ -14,6 +14,7 @@ from metamorpho_tm.progress import Progress
 from metamorpho_tm.project import machine
 from metamorpho_tm.project.lookup import Offer
 from metamorpho_tm.text.segment import Segment
+from metamorpho_ui.i18n import number, tr
 from metamorpho_ui.workers.tasks import shelf_of
 
 TRIAL_TEXT = "1, 2, 3"
@@ -58,9 +59,13 @@ def forget_key(setup: Setup, progress: Progress) -> str:
     name, host = key_place(setup)
     keys.delete_secret(name, host)
     if keys.get_secret(name, host):
-        raise MetaMorphoError(f"A key is still set, perhaps in the environment variable {keys.variable_of(name)}.")
-    return "The keyring has no key for this provider now."
+        raise MetaMorphoError(
+            tr("A key is still set, perhaps in the environment variable {variable}.").format(
+                variable=keys.variable_of(name)
+            )
+        )
+    return tr("The keyring has no key for this provider now.")
 
 
 def clear_cache(progress: Progress) -> str:
-    return f"Cached replies deleted: {cache.clear():,}."
+    return tr("Cached replies deleted: {count}.").format(count=number(cache.clear()))

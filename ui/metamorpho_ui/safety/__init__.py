@@ -3,6 +3,7 @@
 from typing import TYPE_CHECKING
 
 from metamorpho_ui.commands import Command, Needs
+from metamorpho_ui.i18n import tr
 from metamorpho_ui.safety.backups_dialog import BackupsDialog
 from metamorpho_ui.safety.moving import move_project
 from metamorpho_ui.safety.schedule import BackupSchedule
@@ -17,12 +18,12 @@ def install(window: "MainWindow") -> None:
     file_menu, following = window.menus.menu("&File"), window.commands["save"]
     following = file_menu.actions()[file_menu.actions().index(following) + 1]
     for command, handler in (
-        (Command("save_as", "Save Pro&ject As…", (), Needs.PROJECT), lambda: move_project(window)),
-        (Command("backups", "&Backups…", (), Needs.NOTHING), lambda: BackupsDialog(window).open()),
+        (Command("save_as", tr("Save Pro&ject As…"), (), Needs.PROJECT), lambda: move_project(window)),
+        (Command("backups", tr("&Backups…"), (), Needs.NOTHING), lambda: BackupsDialog(window).open()),
     ):
         action = window.add_command("&File", command, handler)
         file_menu.insertAction(following, action)
-        window.notice.offer(f"File > {action.iconText().removesuffix('…')}", action)
-    verify = Command("verify_memory", "&Verify Memory…", (), Needs.PROJECT)
+        window.notice.offer(window.menus.path("&File", command.name), action)
+    verify = Command("verify_memory", tr("&Verify Memory…"), (), Needs.PROJECT)
     window.add_command("&Memory", verify, lambda: VerifyDialog(window).open())
     window.opened.connect(lambda workspace: BackupSchedule(workspace, window.workers.upkeep, window.notice.warn))

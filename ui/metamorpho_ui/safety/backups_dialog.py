@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QComboBox, QTreeWidget, QTreeWidgetItem
 from metamorpho_tm.memory.backups import Backup, backups_of
 from metamorpho_tm.project.folders import is_project
 from metamorpho_tm.upkeep.restoring import Restored, back_up, restore
+from metamorpho_ui.i18n import interface_language, moment, tr
 from metamorpho_ui.manage.widgets import button
 from metamorpho_ui.safety.task_dialog import TaskDialog
 from metamorpho_ui.views.file_dialog import ask_for_file
@@ -19,30 +20,38 @@ from metamorpho_ui.workspace import lock_project
 if TYPE_CHECKING:
     from metamorpho_ui.window import MainWindow
 
-_FILES = "Memories and projects (*.mmtm *.mmproject)"
-_ABOUT = "Restoring keeps what the file holds now, so it can be undone."
+_FILES = tr("Memories and projects (*.mmtm *.mmproject)")
+_ABOUT = tr("Restoring keeps what the file holds now, so it can be undone.")
+_REASONS = {
+    "automatic": tr("Automatic"),
+    "manual": tr("Manual"),
+    "before-migration": tr("Before migration"),
+    "before-restore": tr("Before restore"),
+}
 
 
 class BackupsDialog(TaskDialog):
     def __init__(self, window: "MainWindow") -> None:
-        super().__init__("Backups", window)
+        super().__init__(tr("Backups"), window)
         self._backups: list[Backup] = []
         self.files = QComboBox(self)
-        self.files.setAccessibleName("File")
-        self.files.setPlaceholderText("Choose a memory or a project with Other File")
+        self.files.setAccessibleName(tr("File"))
+        self.files.setPlaceholderText(tr("Choose a memory or a project with Other File"))
         self.files.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         self.list = QTreeWidget(self)
         self.list.setRootIsDecorated(False)
-        self.list.setAccessibleName("Backups")
-        self.list.setHeaderLabels(["Made", "Reason", "Size"])
+        self.list.setAccessibleName(tr("Backups"))
+        self.list.setHeaderLabels([tr("Made"), tr("Reason"), tr("Size")])
         for column in (0, 1):
             self.list.setColumnWidth(column, 200)
+        caption = plain_label(tr("Backups of this &file:"), self)
+        caption.setBuddy(self.files)
         buttons = [
-            button("&Restore", partial(window.attempt, self.restore), self),
-            button("&Back Up Now", self.back_up, self),
-            button("&Other File…", self._choose, self),
+            button(tr("&Restore"), partial(window.attempt, self.restore), self),
+            button(tr("&Back Up Now"), self.back_up, self),
+            button(tr("&Other File…"), self._choose, self),
         ]
-        self.lay_out([self.files, self.list, plain_label(_ABOUT, self, wrap=True)], buttons)
+        self.lay_out([caption, self.files, self.list, plain_label(_ABOUT, self, wrap=True)], buttons)
         self.resize(680, 420)
         self.files.currentIndexChanged.connect(self._list)
         work = window.workspace
@@ -59,13 +68,15 @@ class BackupsDialog(TaskDialog):
             if self._window.workspace:
                 self._window.save_typing()
             self.run(
-                partial(back_up, path), lambda made: self.outcome.setText(f"Backed up as {made.file}."), self._list
+                partial(back_up, path),
+                lambda made: self.outcome.setText(tr("Backed up as {file}.").format(file=made.file)),
+                self._list,
             )
 
     def restore(self) -> None:
         window, path, number = self._window, self._path(), self.list.currentIndex().row()
         if not path or number < 0:
-            self.outcome.setText("There is no backup to restore.")
+            self.outcome.setText(tr("There is no backup to restore."))
             return
         backup, work = self._backups[number], window.workspace
         own_memory = bool(work and work.memory.path.resolve() == path.resolve())
@@ -83,11 +94,11 @@ class BackupsDialog(TaskDialog):
                 window.open_project(project)
 
         def restored(outcome: Restored) -> None:
-            lines = [f"{path.name} is restored to {_date(backup)}."]
-            lines += [f"What it held is kept as {outcome.kept}."] if outcome.kept else []
+            lines = [tr("{name} is restored to {date}.").format(name=path.name, date=moment(backup.made))]
+            lines += [tr("What it held is kept as {file}.").format(file=outcome.kept)] if outcome.kept else []
             if own_memory and window.workspace:
                 window.workspace.choose_memory(path)
-                lines.append("This project's confirmed segments go into it again.")
+                lines.append(tr("This project's confirmed segments go into it again."))
             self.outcome.setText(" ".join(lines))
 
         self.run(partial(restore, path, backup.file), restored, reopen)
@@ -96,7 +107,7 @@ class BackupsDialog(TaskDialog):
         return Path(self.files.currentText()) if self.files.currentIndex() >= 0 else None
 
     def _choose(self) -> None:
-        ask_for_file(self, "Backups Of", self._window.settings.folder(), [_FILES], "either", self._add)
+        ask_for_file(self, tr("Backups Of"), self._window.settings.folder(), [_FILES], "either", self._add)
 
     def _add(self, path: Path) -> None:
         if self.files.findText(str(path), Qt.MatchFlag.MatchExactly) < 0:
@@ -108,12 +119,10 @@ class BackupsDialog(TaskDialog):
         self._backups = backups_of(path) if path else []
         self.list.clear()
         for backup in self._backups:
-            size = QLocale.c().formattedDataSize(backup.size, 1, QLocale.DataSizeFormat.DataSizeSIFormat)
-            QTreeWidgetItem(self.list, [_date(backup), backup.reason.replace("-", " ").capitalize(), size])
+            size = QLocale(interface_language()).formattedDataSize(
+                backup.size, 1, QLocale.DataSizeFormat.DataSizeSIFormat
+            )
+            QTreeWidgetItem(self.list, [moment(backup.made), _REASONS.get(backup.reason, backup.reason), size])
         if first := self.list.topLevelItem(0):
             self.list.setCurrentItem(first)
-        self.outcome.setText("" if self._backups else "This file has no backup yet.")
-
-
-def _date(backup: Backup) -> str:
-    return f"{backup.made.astimezone():%Y-%m-%d %H:%M:%S}"
+        self.outcome.setText("" if self._backups else tr("This file has no backup yet."))

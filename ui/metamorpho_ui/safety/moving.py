@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING
 
 from metamorpho_tm.errors import MetaMorphoError
 from metamorpho_tm.project.project import PROJECT_SUFFIX
+from metamorpho_ui.i18n import tr
 from metamorpho_ui.views.file_dialog import PROJECTS
 
 if TYPE_CHECKING:
@@ -16,12 +17,12 @@ def move_project(window: "MainWindow") -> None:
 
     def chosen(path: Path) -> None:
         if workspace.memory.busy:
-            raise MetaMorphoError("Let the running job finish first, or cancel it.")
+            raise MetaMorphoError(tr("Let the running job finish first, or cancel it."))
         workspace.grid.finish_typing()
         workspace.project.save_as(path)
         # The workers know the project by its old name until it is opened again.
         if workspace.save_all() and window.close_project() and window.open_project(path):
-            window.notice.tell(f"The project is now {path}, with all your changes.")
+            window.notice.tell(tr("The project is now {path}, with all your changes.").format(path=path))
 
-    name = Path(f"{workspace.project.path.stem} copy{PROJECT_SUFFIX}")
-    window.files.ask("Save Project As", [PROJECTS], chosen, name, "either")
+    name = Path(tr("{name} copy").format(name=workspace.project.path.stem) + PROJECT_SUFFIX)
+    window.files.ask(tr("Save Project As"), [PROJECTS], chosen, name, "either")

@@ -8,6 +8,8 @@ from PySide6.QtCore import QObject, QTimer
 
 from metamorpho_tm.memory.backups import is_due
 from metamorpho_tm.upkeep.restoring import back_up_if_due
+from metamorpho_ui.i18n import tr
+from metamorpho_ui.messages import tr_message
 from metamorpho_ui.workers.child import Failed
 from metamorpho_ui.workers.worker import Call, Worker
 from metamorpho_ui.workspace import Workspace
@@ -37,4 +39,4 @@ class BackupSchedule(QObject):
     def _failed(self, failure: Failed) -> None:
         if not failure.cancelled and failure.message not in self._told:
             self._told.add(failure.message)
-            self._warn(f"No backup was made. {failure.message}")
+            self._warn(tr("No backup was made. {problem}").format(problem=tr_message(failure.message)))

@@ -7,7 +7,9 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QHBoxLayout, QProgressBar, QPushButton, QVBoxLayout, QWidget
 
 from metamorpho_tm.progress import Progress
+from metamorpho_ui.i18n import tr
 from metamorpho_ui.manage.widgets import button
+from metamorpho_ui.messages import tr_message
 from metamorpho_ui.views.notice import plain_label
 from metamorpho_ui.workers.child import Failed, Step
 from metamorpho_ui.workers.worker import Call
@@ -29,12 +31,12 @@ class TaskDialog(QDialog):
         self._call: Call[Any] | None = None
         self._controls: list[QWidget] = []
         self.outcome = plain_label("", self, wrap=True)
-        self.outcome.setAccessibleName("Outcome")
+        self.outcome.setAccessibleName(tr("Outcome"))
         self.outcome.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         self._bar = QProgressBar(self)
         self._bar.hide()
-        self._bar.setAccessibleName("Progress")
-        self._close = button("Close", self.reject, self)
+        self._bar.setAccessibleName(tr("Progress"))
+        self._close = button(tr("Close"), self.reject, self)
 
     @property
     def busy(self) -> bool:
@@ -68,7 +70,7 @@ class TaskDialog(QDialog):
 
         def failed(failure: Failed) -> None:
             finish()
-            self.outcome.setText("Stopped." if failure.cancelled else f"⚠ {failure.message}")
+            self.outcome.setText(tr("Stopped.") if failure.cancelled else f"⚠ {tr_message(failure.message)}")
 
         call = Call(task, succeeded, failed, self._step)
         self._show(call)
@@ -82,14 +84,14 @@ class TaskDialog(QDialog):
 
     def _show(self, call: Call[Any] | None) -> None:
         self._call = call
-        self.outcome.setText("Starting" if call else "")
-        self._close.setText("Stop" if call else "Close")
+        self.outcome.setText(tr("Starting") if call else "")
+        self._close.setText(tr("Stop") if call else tr("Close"))
         self._bar.setMaximum(0)
         self._bar.setVisible(self.busy)
         for control in self._controls:
             control.setEnabled(not self.busy)
 
     def _step(self, step: Step) -> None:
-        self.outcome.setText(step.stage)
+        self.outcome.setText(tr_message(step.stage))
         self._bar.setMaximum(_BAR_STEPS if step.total else 0)
         self._bar.setValue(_BAR_STEPS * step.done // max(step.total, 1))

@@ -7,6 +7,7 @@ from PySide6.QtGui import QFontMetrics, QPainter
 from PySide6.QtWidgets import QStyledItemDelegate, QStyleOptionViewItem
 
 from metamorpho_tm.project.rows import REPETITION, Row
+from metamorpho_ui.i18n import tr
 from metamorpho_ui.models.segments import STATUS_LABELS, Column, Index
 from metamorpho_ui.views.colours import STATUS_HUES, ink, wash
 from metamorpho_ui.views.segment_text import MARGIN_PX, cursor_over, draw_document, draw_hard_spaces, found_look
@@ -59,7 +60,7 @@ class CellPainter(QStyledItemDelegate):
                 draw_hard_spaces(painter, document, grid.palette())
 
     def _paint_marks(self, painter: QPainter, area: QRectF, row: Row) -> None:
-        origin = {REPETITION: "=", "mt": "MT"}.get(row.kind, "" if row.score is None else f"{row.score}%")
+        origin = {REPETITION: "=", "mt": tr("MT")}.get(row.kind, "" if row.score is None else f"{row.score}%")
         marks = (
             ("⚠" if self._grid.segments.findings(row.id) else "", "red"),
             ("✎" if row.comment else "", "purple"),

@@ -3,6 +3,7 @@
 from PySide6.QtCore import Qt
 
 from metamorpho_tm.text.segment import Segment
+from metamorpho_ui.i18n import tr
 from metamorpho_ui.views.editor import SegmentEditor
 from metamorpho_ui.views.grid import SegmentGrid
 
@@ -11,9 +12,9 @@ _PADDING_PX = 10
 
 class CommentEditor(SegmentEditor):
     def __init__(self, grid: SegmentGrid) -> None:
-        super().__init__("Comment", grid)
+        super().__init__(tr("Comment"), grid)
         self._grid = grid
-        self.setPlaceholderText("A comment on this segment. Enter goes back to the translation.")
+        self.setPlaceholderText(tr("A comment on this segment. Enter goes back to the translation."))
         self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAsNeeded)
         self.document().setDocumentMargin(_PADDING_PX)
         self.setEnabled(False)

@@ -1,6 +1,6 @@
 """Asks for a file without starting a second event loop."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from pathlib import Path
 from typing import Literal
 
@@ -8,12 +8,19 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QDropEvent
 from PySide6.QtWidgets import QFileDialog, QWidget
 
+from metamorpho_ui.i18n import tr
+
 Mode = Literal["read", "write", "either"]
 """`either` takes a file that exists and will be kept, or a new name."""
 
-PROJECTS = "Projects (*.mmproject)"
-MEMORIES = "Translation memories (*.mmtm)"
-ALL_FILES = "All files (*)"
+PROJECTS = tr("Projects (*.mmproject)")
+MEMORIES = tr("Translation memories (*.mmtm)")
+ALL_FILES = tr("All files (*)")
+BILINGUAL_SUFFIXES = (".xlf", ".xliff", ".sdlxliff", ".mqxliff", ".mqxlz", ".sdlppx", ".sdlrpx", ".po")
+
+
+def patterns(suffixes: Iterable[str]) -> str:
+    return " ".join(f"*{suffix}" for suffix in suffixes if suffix)
 
 
 def dropped_files(event: QDropEvent) -> list[Path]:
@@ -34,6 +41,6 @@ def ask_for_file(
         dialog.setDefaultSuffix(start.suffix)
     if mode == "either":
         dialog.setOption(QFileDialog.Option.DontConfirmOverwrite)
-        dialog.setLabelText(QFileDialog.DialogLabel.Accept, "Choose")
+        dialog.setLabelText(QFileDialog.DialogLabel.Accept, tr("Choose"))
     dialog.fileSelected.connect(lambda name: then(Path(name)))
     dialog.open()

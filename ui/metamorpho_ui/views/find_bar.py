@@ -9,6 +9,8 @@ from PySide6.QtWidgets import QCheckBox, QComboBox, QHBoxLayout, QLineEdit, QPus
 from metamorpho_tm.errors import MetaMorphoError
 from metamorpho_tm.project.rows import Change
 from metamorpho_tm.project.search import Search
+from metamorpho_ui.i18n import number, tr
+from metamorpho_ui.messages import tr_message
 from metamorpho_ui.models.finder import ALL, FILTERS, PLACES, Finder, Query
 from metamorpho_ui.models.segments import Column
 from metamorpho_ui.views.grid import SegmentGrid
@@ -28,21 +30,21 @@ class FindBar(QWidget):
         self._hit: Hit | None = None
         self._direction = 0
         self.finder = Finder(grid.segments, self)
-        self.text = QLineEdit(self, placeholderText="Find")
+        self.text = QLineEdit(self, placeholderText=tr("Find"))
         self.place = QComboBox(self)
         self.place.addItems(list(PLACES))
         self.filter = QComboBox(self, maxVisibleItems=len(FILTERS))
         self.filter.addItems(list(FILTERS))
-        self.match_case = QCheckBox("Match &case", self)
-        self.regex = QCheckBox("Regular e&xpression", self)
-        self.only = QCheckBox("&Only matching segments", self)
-        self.replacement = QLineEdit(self, placeholderText="Replace with")
+        self.match_case = QCheckBox(tr("Match &case"), self)
+        self.regex = QCheckBox(tr("Regular e&xpression"), self)
+        self.only = QCheckBox(tr("&Only matching segments"), self)
+        self.replacement = QLineEdit(self, placeholderText=tr("Replace with"))
         self.result = plain_label("", self, wrap=True)
         names = {
-            self.text: "Find",
-            self.place: "Where to find",
-            self.filter: "Filter",
-            self.replacement: "Replace with",
+            self.text: tr("Find"),
+            self.place: tr("Where to find"),
+            self.filter: tr("Filter"),
+            self.replacement: tr("Replace with"),
         }
         for control, name in names.items():
             control.setAccessibleName(name)
@@ -65,11 +67,11 @@ class FindBar(QWidget):
 
         finding, replacing, options = QHBoxLayout(), QHBoxLayout(self._replacing), QHBoxLayout()
         replacing.setContentsMargins(0, 0, 0, 0)
-        self.replace_all_button = button("Replace A&ll", self.replace_all)
-        replace = button("Replace", self.replace), self.replace_all_button
-        steps = button("&Next", lambda: self.step(1)), button("Prev&ious", lambda: self.step(-1))
+        self.replace_all_button = button(tr("Replace A&ll"), self.replace_all)
+        replace = button(tr("Replace"), self.replace), self.replace_all_button
+        steps = button(tr("&Next", "match"), lambda: self.step(1)), button(tr("Prev&ious"), lambda: self.step(-1))
         rows = (
-            (finding, (self.text, self.place, self.filter, *steps, button("Close", self.dismiss))),
+            (finding, (self.text, self.place, self.filter, *steps, button(tr("Close"), self.dismiss))),
             (replacing, (self.replacement, *replace)),
             (options, (self.match_case, self.regex, self.only, self.result)),
         )
@@ -130,14 +132,15 @@ class FindBar(QWidget):
             try:
                 result = search.replace(row.target, self.replacement.text(), hit[2:])
             except MetaMorphoError as error:
-                self._fail(str(error))
+                self._fail(tr_message(str(error)))
                 return
             if row.locked or result.skipped:
                 self.step(1)
-                self.result.setText(f"⚠ Not replaced: {'the segment is locked' if row.locked else 'it spans a tag'}.")
+                why = tr("Not replaced: the segment is locked.") if row.locked else tr("Not replaced: it spans a tag.")
+                self.result.setText(f"⚠ {why}")
                 return
             if result.count:
-                self._grid.segments.apply([Change(row.id, result.segment)], "the replacement")
+                self._grid.segments.apply([Change(row.id, result.segment)], tr("the replacement"))
                 end = hit[3] + len(result.segment.text) - len(row.target.text)
                 # What was put in is not searched again.
                 self._hit = hit[0], Column.TARGET, end - (hit[2] < hit[3]), len(result.segment.text) + 1
@@ -147,7 +150,7 @@ class FindBar(QWidget):
         if not self._read_query():
             return
         if Column.TARGET not in self._query.columns:
-            self._fail("Only translations can be changed. Search in the translation.")
+            self._fail(tr("Only translations can be changed. Search in the translation."))
         else:
             self._hit = None
             self.finder.replace_all(self._query, self.replacement.text())
@@ -158,7 +161,7 @@ class FindBar(QWidget):
             search = Search(text, is_regex=self.regex.isChecked(), match_case=self.match_case.isChecked())
         except MetaMorphoError as error:
             self.finder.stop()
-            self._fail(str(error))
+            self._fail(tr_message(str(error)))
             return False
         self._query = Query(search if text else None, PLACES[self.place.currentText()], self.filter.currentText())
         return True
@@ -172,7 +175,11 @@ class FindBar(QWidget):
         if not self._direction:
             self._grid.show_only(matched if self.only.isChecked() else passed)
         total = self._grid.segments.rowCount()
-        self.result.setText(f"Segments: {len(matched):,} of {total:,}" if matched else "No segment matches.")
+        self.result.setText(
+            tr("Segments: {count} of {total}").format(count=number(len(matched)), total=number(total))
+            if matched
+            else tr("No segment matches.")
+        )
         if self._direction and matched:
             self._go_to_hit(matched)
 

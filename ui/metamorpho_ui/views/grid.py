@@ -11,6 +11,7 @@ from PySide6.QtWidgets import QFrame, QHeaderView, QTableView, QWidget
 from metamorpho_tm.errors import MetaMorphoError
 from metamorpho_tm.project.rows import Row
 from metamorpho_tm.text.segment import Segment
+from metamorpho_ui.i18n import tr
 from metamorpho_ui.models.filtered import ShownRows
 from metamorpho_ui.models.finder import Query
 from metamorpho_ui.models.segments import Column, SegmentModel
@@ -35,8 +36,8 @@ class SegmentGrid(QTableView):
         self.segments = segments
         self.shown = ShownRows(segments, self)
         self.current = -1
-        self.source = SegmentEditor("Source segment", self.viewport())
-        self.target = SegmentEditor("Translation", self.viewport())
+        self.source = SegmentEditor(tr("Source segment"), self.viewport())
+        self.target = SegmentEditor(tr("Translation"), self.viewport())
         self._editors = {Column.SOURCE: self.source, Column.TARGET: self.target}
         self._query = Query()
         # Measuring every row of a long document takes seconds, so only those in sight are measured, and once.
@@ -55,7 +56,7 @@ class SegmentGrid(QTableView):
         segments.findings_changed.connect(self.viewport().update)
 
     def _set_look(self) -> None:
-        self.setAccessibleName("Segments")
+        self.setAccessibleName(tr("Segments"))
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setSelectionMode(QTableView.SelectionMode.NoSelection)
         self.setEditTriggers(QTableView.EditTrigger.NoEditTriggers)

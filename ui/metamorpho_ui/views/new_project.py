@@ -1,12 +1,13 @@
 """Asks for a new project's languages and files, and makes it."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
+from concurrent.futures import Future
+from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import QLocale, Qt, Signal
+from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QDragEnterEvent, QDropEvent, QKeySequence, QShortcut
 from PySide6.QtWidgets import (
-    QComboBox,
     QDialog,
     QDialogButtonBox,
     QFormLayout,
@@ -22,8 +23,13 @@ from PySide6.QtWidgets import (
 from metamorpho_tm.errors import MetaMorphoError
 from metamorpho_tm.project.folders import is_project, project_beside
 from metamorpho_tm.project.project import MEMORY_SUFFIX, PROJECT_SUFFIX, Project
-from metamorpho_tm.text.language_codes import normalize
-from metamorpho_ui.views.file_dialog import MEMORIES, PROJECTS, Mode, ask_for_file, dropped_files
+from metamorpho_tm.text.language_codes import primary
+from metamorpho_ui.documents import stated_languages
+from metamorpho_ui.documents.waiting import in_thread
+from metamorpho_ui.i18n import tr
+from metamorpho_ui.messages import tr_message
+from metamorpho_ui.views.file_dialog import BILINGUAL_SUFFIXES, MEMORIES, PROJECTS, Mode, ask_for_file, dropped_files
+from metamorpho_ui.views.language_box import LanguageBox
 from metamorpho_ui.views.notice import plain_label
 
 
@@ -38,25 +44,26 @@ class NewProjectDialog(QDialog):
         super().__init__(parent)
         document = next(iter(files), None)
         self.setAcceptDrops(True)
-        self.setWindowTitle("New Project")
+        self.setWindowTitle(tr("New Project"))
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.setMinimumWidth(620)
         self._folder = document.parent if document else folder
+        self._followed: Path | None = None
         self._form = QFormLayout(self)
-        self.source, self.target = (_LanguageBox(code, self) for code in languages)
-        self._form.addRow("&Source language", self.source)
-        self._form.addRow("&Target language", self.target)
+        self.source, self.target = (LanguageBox(code, self) for code in languages)
+        self._form.addRow(tr("&Source language"), self.source)
+        self._form.addRow(tr("&Target language"), self.target)
         self.documents = QListWidget(self)
         self._add_documents(file_kind)
         self._take(files)
-        project = project_beside(document) if document else folder / f"Translation{PROJECT_SUFFIX}"
-        self.project = self._add_file("&Project file", project, PROJECTS, "write")
-        self.memory = self._add_file("&Memory", None, MEMORIES, "either")
-        self.memory.setPlaceholderText("Optional: by default, the folder's memory for these languages")
+        project = project_beside(document) if document else folder / (tr("Translation", "file name") + PROJECT_SUFFIX)
+        self.project = self._add_file(tr("&Project file"), project, PROJECTS, "write")
+        self.memory = self._add_file(tr("&Memory", "field"), None, MEMORIES, "either")
+        self.memory.setPlaceholderText(tr("Optional: by default, the folder's memory for these languages"))
         self.problem = plain_label("", self, wrap=True)
         self._form.addRow(self.problem)
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel, self)
-        buttons.addButton("Create", QDialogButtonBox.ButtonRole.AcceptRole).setDefault(True)
+        buttons.addButton(tr("Create"), QDialogButtonBox.ButtonRole.AcceptRole).setDefault(True)
         buttons.accepted.connect(self._create)
         buttons.rejected.connect(self.reject)
         self._form.addRow(buttons)
@@ -64,6 +71,39 @@ class NewProjectDialog(QDialog):
     def files(self) -> tuple[Path, ...]:
         items = map(self.documents.item, range(self.documents.count()))
         return tuple(Path(item.data(Qt.ItemDataRole.UserRole)) for item in items)
+
+    def use_memory(self, memory: Path) -> None:
+        self.memory.setText(str(memory))
+        self._follow(memory, stated_languages.of_memory)
+
+    def follow_files(self) -> None:
+        """Takes the languages of the first bilingual file, which a project in any others would refuse."""
+        first = next((file for file in self.files() if file.suffix.lower() in BILINGUAL_SUFFIXES), None)
+        if first and first != self._followed and not self.memory.text():
+            self._follow(first, stated_languages.of_document)
+
+    def _follow(self, file: Path, read: Callable[[Path], stated_languages.Stated]) -> None:
+        self._followed = file
+        in_thread(self, tr("Reading {name}").format(name=file.name), partial(read, file), self._show_languages)
+
+    def _show_languages(self, reading: Future[stated_languages.Stated]) -> None:
+        try:
+            stated = reading.result()
+        except MetaMorphoError as error:
+            self._complain(error)
+            return
+        for box, code in zip((self.source, self.target), stated, strict=True):
+            # Where the document says en-US, English keeps the folder's usual memory.
+            if code and (self.memory.text() or box.currentData() != primary(code)):
+                box.select(code)
+
+    def _complain(self, error: MetaMorphoError) -> None:
+        self.problem.setText(f"⚠ {tr_message(str(error))}")
+        self.adjustSize()
+
+    def _add(self, files: Iterable[Path]) -> None:
+        self._take(files)
+        self.follow_files()
 
     def _take(self, files: Iterable[Path]) -> None:
         for file in files:
@@ -74,21 +114,23 @@ class NewProjectDialog(QDialog):
         self.documents.takeItem(self.documents.currentRow())
 
     def _add_documents(self, kind: str) -> None:
-        self.documents.setAccessibleName("Documents and TMX files")
+        self.documents.setAccessibleName(tr("Documents and TMX files"))
         self.documents.setMaximumHeight(6 * self.fontMetrics().height())
         delete = QShortcut(QKeySequence.StandardKey.Delete, self.documents, self._remove)
         delete.setContext(Qt.ShortcutContext.WidgetShortcut)
-        add, remove = (QPushButton(label, self, autoDefault=False) for label in ("&Add…", "&Remove"))
+        add, remove = (
+            QPushButton(label, self, autoDefault=False) for label in (tr("&Add…", "file"), tr("&Remove", "file"))
+        )
         add.clicked.connect(
-            lambda: ask_for_file(self, "Add File", self._folder, [kind], "read", lambda file: self._take([file]))
+            lambda: ask_for_file(self, tr("Add File"), self._folder, [kind], "read", lambda file: self._add([file]))
         )
         remove.clicked.connect(self._remove)
         grid = QGridLayout()
         grid.addWidget(self.documents, 0, 0, 3, 1)
         grid.addWidget(add, 0, 1)
         grid.addWidget(remove, 1, 1)
-        grid.addWidget(plain_label("Drop documents and TMX files here.", self), 3, 0)
-        caption = plain_label("&Files", self)
+        grid.addWidget(plain_label(tr("Drop documents and TMX files here."), self), 3, 0)
+        caption = plain_label(tr("&Files"), self)
         caption.setBuddy(self.documents)
         self._form.addRow(caption, grid)
 
@@ -96,15 +138,15 @@ class NewProjectDialog(QDialog):
         event.setAccepted(bool(dropped_files(event)))
 
     def dropEvent(self, event: QDropEvent) -> None:
-        self._take(dropped_files(event))
+        self._add(dropped_files(event))
 
     def _add_file(self, label: str, path: Path | None, kind: str, mode: Mode) -> QLineEdit:
         title = label.replace("&", "")
         field = QLineEdit(str(path or ""), self)
         field.setAccessibleName(title)
         field.setAcceptDrops(False)
-        browse = QPushButton("Browse…", self, autoDefault=False)
-        browse.setAccessibleName(f"Browse for the {title.lower()}")
+        browse = QPushButton(tr("Browse…"), self, autoDefault=False)
+        browse.setAccessibleName(tr("Browse for the {field}").format(field=title.lower()))
         start = path or self._folder / f"memory{MEMORY_SUFFIX}"
         browse.clicked.connect(lambda: ask_for_file(self, title, start, [kind], mode, lambda p: field.setText(str(p))))
         row = QHBoxLayout()
@@ -119,8 +161,7 @@ class NewProjectDialog(QDialog):
         try:
             path = self._make_project()
         except MetaMorphoError as error:
-            self.problem.setText(f"⚠ {error}")
-            self.adjustSize()
+            self._complain(error)
         else:
             self.accept()
             self.created.emit(path)
@@ -128,30 +169,10 @@ class NewProjectDialog(QDialog):
     def _make_project(self) -> Path:
         source, target = self.source.code(), self.target.code()
         if not self.project.text().strip():
-            raise MetaMorphoError("Give the project file a name.")
+            raise MetaMorphoError(tr("Give the project file a name."))
         path = self._folder / Path(self.project.text().strip()).expanduser()
         if not is_project(path):
             path = Path(f"{path}{PROJECT_SUFFIX}")
         memory = Path(self.memory.text().strip() or f"{source}-{target}{MEMORY_SUFFIX}").expanduser()
         Project.create(path, source, target, path.parent / memory).close()
         return path
-
-
-class _LanguageBox(QComboBox):
-    """Offers languages by name, and takes any code such as pt-BR."""
-
-    def __init__(self, code: str, parent: QWidget) -> None:
-        super().__init__(parent, editable=True)
-        self.setInsertPolicy(QComboBox.InsertPolicy.NoInsert)
-        part_1 = QLocale.LanguageCodeType.ISO639Part1
-        codes = {QLocale.languageToString(each): QLocale.languageToCode(each, part_1) for each in QLocale.Language}
-        for name, each in sorted(codes.items()):
-            if len(each) == 2:
-                self.addItem(name, each)
-        self.setCurrentIndex(self.findData(code))
-        if self.currentIndex() < 0:
-            self.setEditText(code)
-
-    def code(self) -> str:
-        listed = self.findText(self.currentText().strip(), Qt.MatchFlag.MatchFixedString)
-        return normalize(self.itemData(listed) if listed >= 0 else self.currentText())

@@ -4,6 +4,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QKeySequence, QPainter, QPaintEvent, QShortcut
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QPushButton, QSizePolicy, QWidget
 
+from metamorpho_ui.i18n import tr
 from metamorpho_ui.views.colours import wash
 
 
@@ -19,8 +20,8 @@ class Notice(QWidget):
         self._offers: dict[str, QPushButton] = {}
         self.label = plain_label("", self, wrap=True)
         self.label.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
-        self.label.setAccessibleName("Notice")
-        close = QPushButton("Close", self)
+        self.label.setAccessibleName(tr("Notice"))
+        close = QPushButton(tr("Close"), self)
         QShortcut(QKeySequence(Qt.Key.Key_Escape), self).activated.connect(self.hide)
         close.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         close.clicked.connect(self.hide)

@@ -6,6 +6,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent, QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QAbstractButton, QGridLayout, QSizePolicy, QStackedWidget, QVBoxLayout, QWidget
 
+from metamorpho_ui.i18n import tr
 from metamorpho_ui.views.colours import wash
 
 _PADDING_PX = 10
@@ -20,7 +21,7 @@ class Panels(QWidget):
         self.tabs: list[_Tab] = []
         self._columns = 0
         self._bar = QWidget(self)
-        self._bar.setAccessibleName("Panel tabs")
+        self._bar.setAccessibleName(tr("Panel tabs"))
         self._grid = QGridLayout(self._bar)
         self._pages = QStackedWidget(self)
         layout = QVBoxLayout(self)

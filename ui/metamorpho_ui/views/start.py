@@ -7,6 +7,7 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QHBoxLayout, QListWidget, QListWidgetItem, QPushButton, QVBoxLayout, QWidget
 
+from metamorpho_ui.i18n import tr
 from metamorpho_ui.views.notice import plain_label
 
 _WIDTH_PX = 560
@@ -28,16 +29,16 @@ class StartPage(QWidget):
             button = QPushButton(action.iconText(), column)
             button.clicked.connect(action.trigger)
             buttons.addWidget(button)
-        self._heading = plain_label("Recent projects", column)
+        self._heading = plain_label(tr("Recent projects"), column)
         self.recent = QListWidget(column)
-        self.recent.setAccessibleName("Recent projects")
+        self.recent.setAccessibleName(tr("Recent projects"))
         self.recent.setTextElideMode(Qt.TextElideMode.ElideMiddle)
         self.recent.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.recent.itemActivated.connect(lambda item: self.chosen.emit(Path(item.data(Qt.ItemDataRole.UserRole))))
         layout = QVBoxLayout(column)
         layout.setSpacing(12)
         layout.addWidget(title)
-        layout.addWidget(plain_label("Start a project, or drop a document on this window.", column))
+        layout.addWidget(plain_label(tr("Start a project, or drop a document on this window."), column))
         layout.addLayout(buttons)
         layout.addWidget(self._heading)
         layout.addWidget(self.recent)

@@ -4,6 +4,8 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QProgressBar, QPushButton, QStatusBar, QWidget
 
 from metamorpho_tm.memory.store import Info
+from metamorpho_ui.i18n import number, tr
+from metamorpho_ui.messages import tr_message
 from metamorpho_ui.views.notice import plain_label
 from metamorpho_ui.workers.child import Step
 
@@ -17,9 +19,9 @@ class StatusBar(QStatusBar):
         super().__init__(parent)
         self.job = plain_label("", self)
         self.bar = QProgressBar(self)
-        self.bar.setAccessibleName("Progress")
+        self.bar.setAccessibleName(tr("Progress"))
         self.bar.setFixedWidth(140)
-        self.cancel = QPushButton("Cancel", self)
+        self.cancel = QPushButton(tr("Cancel"), self)
         self.cancel.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self.memory = plain_label("", self)
         self.confirmed = plain_label("", self)
@@ -38,7 +40,7 @@ class StatusBar(QStatusBar):
         self.showMessage(text, _REMARK_MS)
 
     def show_step(self, title: str, step: Step) -> None:
-        self.job.setText(f"{title}: {step.stage.lower()}" if step.stage else title)
+        self.job.setText(f"{title}: {tr_message(step.stage).lower()}" if step.stage else title)
         self.bar.setMaximum(_BAR_STEPS if step.total else 0)
         self.bar.setValue(_BAR_STEPS * step.done // max(step.total, 1))
         for widget in (self.job, self.bar, self.cancel):
@@ -49,8 +51,11 @@ class StatusBar(QStatusBar):
             widget.hide()
 
     def show_memory(self, info: Info) -> None:
-        waiting = f" ({info.units - info.analysed:,} to analyse)" if info.analysed < info.units else ""
-        self.memory.setText(f"Units: {info.units:,}{waiting}    Terms: {info.terms:,}")
+        waiting = info.units - info.analysed
+        wording = tr("Units: {count} ({waiting} to analyse)") if waiting > 0 else tr("Units: {count}")
+        units = wording.format(count=number(info.units), waiting=number(waiting))
+        terms = tr("Terms: {count}").format(count=number(info.terms))
+        self.memory.setText(f"{units}    {terms}")
 
     def show_confirmed(self, confirmed: int, total: int) -> None:
-        self.confirmed.setText(f"Confirmed: {confirmed:,} of {total:,}")
+        self.confirmed.setText(tr("Confirmed: {count} of {total}").format(count=number(confirmed), total=number(total)))

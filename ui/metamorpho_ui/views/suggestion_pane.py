@@ -17,6 +17,7 @@ from PySide6.QtWidgets import (
 )
 
 from metamorpho_tm.project.lookup import MOST_SUGGESTIONS
+from metamorpho_ui.i18n import tr
 from metamorpho_ui.models.segments import Index
 from metamorpho_ui.models.suggestions import SuggestionModel
 from metamorpho_ui.views.colours import ink, wash
@@ -36,7 +37,7 @@ class SuggestionPane(QSplitter):
         """The workspace gives it a place among its panels."""
         self.origins.setFrameShape(QFrame.Shape.NoFrame)
         self.origins.document().setDocumentMargin(_PADDING_PX)
-        self._add("Suggestions", self.list)
+        self._add(tr("Suggestions"), self.list)
         self.setChildrenCollapsible(False)
         self.list.selectionModel().currentChanged.connect(self._show_origins)
         suggestions.modelReset.connect(self._select_first)

@@ -6,12 +6,15 @@ from metamorpho_tm.project.differences import Run
 from metamorpho_tm.project.lookup import Offer
 from metamorpho_tm.suggestion import Origin, Part, Suggestion
 from metamorpho_tm.text.segment import Segment
+from metamorpho_ui.i18n import tr
+from metamorpho_ui.messages import tr_message
 from metamorpho_ui.models.suggestions import (
     ORIGIN_LABELS,
     byline,
     credit,
     distances,
     heading,
+    is_near_its_unit,
     parts_by_origin,
     source_memory,
 )
@@ -37,19 +40,21 @@ class SuggestionWriter:
         marks = _marks(suggestion)
         for part in suggestion.parts:
             self._write_part(part, marks.get((part.origin, part.unit), ""))
-        if runs := offer.provenance.differences:
+        near = is_near_its_unit(suggestion)
+        if near and (runs := offer.provenance.differences):
+            label = tr("for:") if suggestion.kind == "fuzzy" else tr("built on:")
             self._paragraph(above_px=3)
-            self._cursor.insertText("for: " if suggestion.kind == "fuzzy" else "built on: ", self._look("grey"))
+            self._cursor.insertText(f"{label} ", self._look("grey"))
             for place, run in enumerate(runs):
                 if place and "both" not in (run.side, runs[place - 1].side):
                     self._cursor.insertText(" ", self._look())
                 self._write_run(run)
         for warning in suggestion.warnings:
             self._paragraph(above_px=3)
-            self._cursor.insertText(f"⚠ {warning}", self._look("amber"))
+            self._cursor.insertText(f"⚠ {tr_message(warning)}", self._look("amber"))
         small = self._look("grey")
         small.setFontPointSize(self._small_pt)
-        for line in filter(None, (distances(suggestion), byline(offer))):
+        for line in filter(None, (distances(suggestion) if near else "", byline(offer))):
             self._paragraph(above_px=2)
             self._cursor.insertText(line, small)
 
@@ -65,13 +70,13 @@ class SuggestionWriter:
                 for number, part in enumerate(parts):
                     self._cursor.insertText(" … " if number else "  ", self._look())
                     self._write(Segment(part.segment.text.strip()), self._marked(part))
-                    self._cursor.insertText(" (unsure)" * part.unsure, self._look("amber"))
+                    self._cursor.insertText(f" {tr('(unsure)')}" * part.unsure, self._look("amber"))
             if unit_id is not None and (unit := offer.provenance.units.get(unit_id)):
                 for segment in (unit.source, unit.target):
                     self._paragraph(above_px=2, indent_px=16)
                     self._write(segment, self._look())
                 self._paragraph(above_px=2, indent_px=16)
-                name = " ".join(filter(None, (f"Unit {unit.id}", source_memory(offer.provenance))))
+                name = " ".join(filter(None, (tr("Unit {id}").format(id=unit.id), source_memory(offer.provenance))))
                 self._cursor.insertText(f"{name}: {credit(unit)}", self._look("grey"))
 
     def _write_run(self, run: Run) -> None:

@@ -4,6 +4,7 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QCheckBox, QDialog, QDialogButtonBox, QFormLayout, QLineEdit, QWidget
 
 from metamorpho_tm.memory.units import Term
+from metamorpho_ui.i18n import tr
 
 
 class TermDialog(QDialog):
@@ -11,21 +12,21 @@ class TermDialog(QDialog):
 
     def __init__(self, proposal: Term, parent: QWidget) -> None:
         super().__init__(parent)
-        self.setWindowTitle("Add Term")
+        self.setWindowTitle(tr("Add Term"))
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.setMinimumWidth(420)
         self.source, self.target = QLineEdit(proposal.source, self), QLineEdit(proposal.target, self)
-        self.forbidden = QCheckBox("&Forbidden: this translation must not be used", self)
+        self.forbidden = QCheckBox(tr("&Forbidden: this translation must not be used"), self)
         self._buttons = QDialogButtonBox(
             QDialogButtonBox.StandardButton.Ok | QDialogButtonBox.StandardButton.Cancel, self
         )
         form = QFormLayout(self)
-        form.addRow("&Term", self.source)
-        form.addRow("T&ranslation", self.target)
+        form.addRow(tr("&Term"), self.source)
+        form.addRow(tr("T&ranslation"), self.target)
         form.addRow(self.forbidden)
         form.addRow(self._buttons)
         for field in (self.source, self.target):
-            field.setPlaceholderText("In its dictionary form")
+            field.setPlaceholderText(tr("In its dictionary form"))
             field.textChanged.connect(self._allow_if_complete)
         self._buttons.accepted.connect(self.accept)
         self._buttons.rejected.connect(self.reject)

@@ -1,4 +1,4 @@
-"""The far end of a worker: runs one task at a time. It imports no Qt."""
+"""The far end of a worker: runs one task at a time. It imports no widgets."""
 
 import ctypes
 import os

@@ -11,6 +11,8 @@ from metamorpho_tm.project.aids import Aids
 from metamorpho_tm.project.lookup import Findings
 from metamorpho_tm.project.rows import Row
 from metamorpho_tm.text.segment import Segment
+from metamorpho_ui.i18n import tr
+from metamorpho_ui.messages import tr_message
 from metamorpho_ui.models.suggestions import SuggestionModel
 from metamorpho_ui.workers import tasks
 from metamorpho_ui.workers.child import Failed
@@ -47,7 +49,7 @@ class Fetcher(QObject):
         if _key(row) in self._kept:
             self.suggestions.show(self._kept[_key(row)])
         else:
-            self.suggestions.clear("Looking up…")
+            self.suggestions.clear(tr("Looking up…"))
         # What was kept is looked up again all the same, since another program may have written to the memory.
         self._start()
 
@@ -81,7 +83,7 @@ class Fetcher(QObject):
 
     def _not_found(self, failure: Failed) -> None:
         self._give_up(failure)
-        self.suggestions.clear(failure.message)
+        self.suggestions.clear(tr_message(failure.message))
 
     def _aided(self, aids: Aids) -> None:
         self._fetch_next()

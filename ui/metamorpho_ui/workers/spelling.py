@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 from metamorpho_tm.progress import Progress
 from metamorpho_tm.spelling.personal import WordList
 from metamorpho_tm.text.segment import Segment
+from metamorpho_ui.i18n import tr
 
 if TYPE_CHECKING:
     from metamorpho_tm.spelling.checker import Checker
@@ -27,7 +28,7 @@ class Speller:
         """The place of the first segment with a wrong word, and that word's start and end."""
         accepted = self._accepted()
         for place, segment in enumerate(segments):
-            progress("Checking the spelling", place, len(segments))
+            progress(tr("Checking the spelling"), place, len(segments))
             if wrong := _checker(self.dictionary).misspelled(segment, accepted):
                 return place, *wrong[0]
         return None

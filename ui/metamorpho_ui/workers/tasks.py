@@ -21,6 +21,7 @@ from metamorpho_tm.project.references import references_of
 from metamorpho_tm.project.rows import Row
 from metamorpho_tm.project.rules import rulebook_of
 from metamorpho_tm.project.shelf import Shelf, ShelfState
+from metamorpho_ui.i18n import tr
 
 T = TypeVar("T")
 Exported = tuple[int, list[str]]
@@ -113,12 +114,12 @@ def deliver(memory: Path, project_path: Path, progress: Progress) -> int:
 
 def enrich(memory: Path, progress: Progress) -> int:
     with TranslationMemory.open(memory) as opened:
-        return opened.enrich(progress, chosen_encoder())
+        return opened.enrich(progress=progress, encoder=chosen_encoder())
 
 
 def add_term(term: Term, memory: Path, progress: Progress) -> int:
     with _storing_terms(memory), TranslationMemory.open(memory) as opened:
-        return opened.add_terms([term], progress)
+        return opened.add_terms([term], progress=progress)
 
 
 def import_tmx(
@@ -163,7 +164,7 @@ def _storing_terms(memory: Path) -> Iterator[None]:
     try:
         yield
     except Cancelled:
-        raise Cancelled("The new terms were stored already." if count() > before else "") from None
+        raise Cancelled(tr("The new terms were stored already.") if count() > before else "") from None
 
 
 def export_tmx(out: Path, memory: Path, progress: Progress) -> Exported:

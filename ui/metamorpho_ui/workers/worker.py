@@ -16,6 +16,7 @@ from typing import Any, Generic, TypeVar
 from PySide6.QtCore import QObject, QTimer
 
 from metamorpho_tm.progress import Progress
+from metamorpho_ui.i18n import tr
 from metamorpho_ui.workers.child import CANCEL, Done, Failed, Step, serve
 
 T = TypeVar("T")
@@ -123,7 +124,7 @@ class Worker(QObject):
             return self._child[1].recv() if self._child and self._child[1].poll() else None
         except (EOFError, OSError):
             self._end_process()
-            return Failed("The background process ended unexpectedly. Your translation is saved; try again.")
+            return Failed(tr("The background process ended unexpectedly. Your translation is saved; try again."))
 
     def _end_process(self) -> None:
         if self._child:
@@ -147,10 +148,12 @@ class Workers(QObject):
         self.spelling = Worker(self, background=True)
         self.upkeep = Worker(self, background=True)
         self.mt = Worker(self, background=True)
+        self.team = Worker(self, background=True)
 
     def stop(self, timeout_s: float = 10) -> None:
         self.spelling.kill()
         self.mt.kill()
+        self.team.kill()
         self.lookups.stop(timeout_s)
         self.jobs.stop(timeout_s)
         self.upkeep.stop(timeout_s)
