@@ -87,7 +87,7 @@ class TranslationMemory:
             if not new:
                 self.store.mark_confirmed(unit_id, author)
             if replaces not in (None, unit_id):
-                self.store.withdraw(replaces or 0, context)
+                self.store.withdraw(replaces or 0, context, unit_id)
         enrichment.enrich_unit(self.knowledge, unit_id)
         return unit_id
 
