@@ -19,6 +19,8 @@ from metamorpho_tm.text.language_codes import display_name, same_language
 from metamorpho_tm.text.segment import Segment, Tag
 
 _TIMEOUT_S = 60
+_NO_WINDOW: int = getattr(subprocess, "CREATE_NO_WINDOW", 0)
+"""Windows would give each program a console window."""
 _MODE = re.compile(r"([a-z]{2,3})(?:_\w+)?-([a-z]{2,3})(?:_(\w+))?")
 _RESERVED = re.compile(r"[\\\[\]^$/@<>{}]")
 _MARKS = re.compile(r"[~#*]")
@@ -60,7 +62,9 @@ def _program() -> str:
 
 def _modes() -> list[str]:
     try:
-        listed = subprocess.run([_program(), "-l"], capture_output=True, timeout=_TIMEOUT_S, check=True).stdout
+        listed = subprocess.run(
+            [_program(), "-l"], capture_output=True, timeout=_TIMEOUT_S, check=True, creationflags=_NO_WINDOW
+        ).stdout
     except (OSError, subprocess.SubprocessError) as error:
         raise MetaMorphoError(f"Apertium does not start: {error}") from error
     return [mode for mode in listed.decode(errors="replace").split() if mode != "*"]
@@ -73,7 +77,9 @@ class _Pipeline:
         command = [_program(), "-z", "-u", "-f", "none", mode]
         pipe = subprocess.PIPE
         try:
-            process = subprocess.Popen(command, stdin=pipe, stdout=pipe, stderr=subprocess.DEVNULL)
+            process = subprocess.Popen(
+                command, stdin=pipe, stdout=pipe, stderr=subprocess.DEVNULL, creationflags=_NO_WINDOW
+            )
         except OSError as error:
             raise MetaMorphoError(f"Apertium does not start: {error}") from error
         self._sent: SimpleQueue[bytes] = SimpleQueue()

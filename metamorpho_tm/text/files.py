@@ -5,6 +5,7 @@ import lzma
 import os
 import secrets
 import shutil
+import time
 import zlib
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager, suppress
@@ -16,6 +17,7 @@ from metamorpho_tm.errors import MetaMorphoError
 from metamorpho_tm.progress import Progress, ignore_progress
 
 _BLOCK_BYTES = 1 << 16
+_PAUSES_S = (0.05, 0.1, 0.2, 0.4, 0.8)
 _GZIP_MAGIC = b"\x1f\x8b"
 _XZ_MAGIC = b"\xfd7zXZ\0"
 
@@ -71,9 +73,22 @@ def writing(path: Path) -> Iterator[BinaryIO]:
                 yield file
                 file.flush()
                 os.fsync(file.fileno())
-            draft.replace(final)
+            _replace(draft, final)
         finally:
             draft.unlink(missing_ok=True)
+
+
+def _replace(draft: Path, final: Path) -> None:
+    """Windows refuses while anyone has either file open: Word for long, a virus scanner or a worker for a moment."""
+    for pause_s in (0, *_PAUSES_S):
+        time.sleep(pause_s)
+        try:
+            draft.replace(final)
+            return
+        except PermissionError as error:
+            if not getattr(error, "winerror", None):
+                raise
+    raise MetaMorphoError(f"{final} cannot be replaced: another program has it open, or it is protected.")
 
 
 def same_file(first: Path, second: Path) -> bool:

@@ -13,6 +13,7 @@ from metamorpho_tm.formats.tmx.inline import read_segments
 from metamorpho_tm.formats.tmx.languages import Survey, read_code
 from metamorpho_tm.formats.tmx.reader import Skipped
 from metamorpho_tm.formats.xml_text import ILLEGAL, Element, local_name, parse_fragment, stream_elements
+from metamorpho_tm.memory.connection import file_uri
 from metamorpho_tm.memory.units import Unit
 from metamorpho_tm.text.segment import Segment
 
@@ -86,7 +87,7 @@ class Sdltm:
         # An immutable file is read without a lock or a journal beside it, but also without its pending changes.
         mode = "mode=ro" if path.with_name(f"{path.name}-wal").exists() else "immutable=1"
         try:
-            with closing(sqlite3.connect(f"{path.resolve().as_uri()}?{mode}", uri=True)) as db:
+            with closing(sqlite3.connect(file_uri(path, mode), uri=True)) as db:
                 db.row_factory = sqlite3.Row
                 db.execute("PRAGMA trusted_schema = OFF")
                 if not {"translation_memories", "translation_units"} <= _tables(db):
