@@ -154,7 +154,7 @@ def _content_sources(words: Sequence[Word], lookup: Lookup) -> set[int]:
 
 
 def _without_article(words: Sequence[Word]) -> Sequence[Word]:
-    return words[next((j for j, word in enumerate(words) if word.token.feature("PronType") != "Art"), len(words)) :]
+    return words[next((j for j, word in enumerate(words) if not word.token.is_article), len(words)) :]
 
 
 def _lemmas(words: Sequence[Word]) -> tuple[str, ...]:

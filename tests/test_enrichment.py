@@ -43,7 +43,7 @@ def derived_rows(memory):
 @pytest.mark.parametrize(("stage", "left"), [("Analysing", 12), ("Aligning", 8)])
 def test_a_stopped_enrichment_resumes(tmp_path, stage, left):
     with imported(tmp_path, PAIRS, analysed=False) as memory, pytest.raises(Cancelled):
-        memory.enrich(stop_in(stage))
+        memory.enrich(progress=stop_in(stage))
     with TranslationMemory.open(tmp_path / "memory.db") as memory:
         assert memory.enrich() == left
         assert memory.info().analysed == 12

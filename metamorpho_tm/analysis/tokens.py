@@ -24,6 +24,10 @@ class Token(NamedTuple):
     def feature(self, name: str) -> str:
         return parse_features(self.features).get(name, "")
 
+    @property
+    def is_article(self) -> bool:
+        return self.feature("PronType") == "Art"
+
 
 Tokens = Sequence[Token]
 

@@ -27,7 +27,7 @@ class Bans:
 
     def of(self, tokens: Tokens) -> list[Ban]:
         found = [Ban((0, len(tokens)), right, True) for _, right, _ in self._by_first_word.get("", [])]
-        places = [place for place, token in enumerate(tokens) if not _is_article(token)]
+        places = [place for place, token in enumerate(tokens) if not token.is_article]
         for k, start in enumerate(places):
             for word in _spellings(tokens[start]):
                 for left, right, within in self._by_first_word.get(word, []):
@@ -61,8 +61,4 @@ def _spellings(token: Token) -> set[str]:
 
 
 def _without_articles(tokens: Iterable[Token]) -> list[Token]:
-    return [token for token in tokens if not _is_article(token)]
-
-
-def _is_article(token: Token) -> bool:
-    return token.feature("PronType") == "Art"
+    return [token for token in tokens if not token.is_article]

@@ -120,7 +120,7 @@ def article_of(tokens: Tokens, span: Span) -> str:
 
 
 def _article_kind(token: Token) -> str:
-    return token.feature("Definite") if token.feature("PronType") == "Art" else ""
+    return token.feature("Definite") if token.is_article else ""
 
 
 def _phrase_keys(source: Sentences, starts: Ints, lengths: Ints) -> Ints:

@@ -28,7 +28,7 @@ def export_candidates(
         # A name that shows no format is refused before the work.
         write_glossary(out, [], *languages)
         if not opened.info().analysed:
-            opened.enrich(progress)
+            opened.enrich(progress=progress)
         info = opened.info()
         terms = [Term(found.source, found.target) for found in extract_terms(opened.knowledge, progress)[:limit]]
     data, notices = write_glossary(out, terms, *languages)

@@ -90,3 +90,8 @@ def _declaring_utf8(text: str) -> str:
     declaration, end, rest = text.partition("?>")
     true = _ENCODING.sub(lambda found: found[0] if found[2].lower() == "utf-8" else f"{found[1]}UTF-8", declaration)
     return true + end + rest
+
+
+def remove(element: Element | None) -> None:
+    if element is not None and (parent := element.getparent()) is not None:
+        parent.remove(element)

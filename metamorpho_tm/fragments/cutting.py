@@ -49,7 +49,7 @@ class LinkedUnit:
         others = {j for i, j in links if not start <= i < end and self._content[i]}
         pieces = self._pieces(sorted(core), {j for j in others - own if self._target_content[j]})
         pieces = [self._tidy(piece, own - others - core) for piece in pieces]
-        if self.source[start].pos in _GOVERNORS and pieces[0][0] and is_article(self.target[pieces[0][0] - 1]):
+        if self.source[start].pos in _GOVERNORS and pieces[0][0] and self.target[pieces[0][0] - 1].is_article:
             pieces[0] = pieces[0][0] - 1, pieces[0][1]
         held = {j for piece in pieces for j in range(*piece) if self._target_content[j]}
         translated = words & {i for i, j in links if j in core}
@@ -79,12 +79,12 @@ class LinkedUnit:
         while first and is_word(target[first - 1].surface):
             if first - 1 in own:
                 start = first - 1
-            elif not is_article(target[first - 1]):
+            elif not target[first - 1].is_article:
                 break
             first -= 1
         while end < len(target) and end in own and is_word(target[end].surface):
             end += 1
-        while end - start > 1 and is_article(target[start]):
+        while end - start > 1 and target[start].is_article:
             start += 1
         while end - start > 1 and target[end - 1].pos in _LEADING:
             end -= 1
@@ -116,10 +116,6 @@ def lone_marks(tokens: Tokens, start: int, end: int) -> list[int]:
         elif tokens[place].surface in _PARTNERS or tokens[place].surface in _CLOSERS:
             lone.append(place)
     return lone
-
-
-def is_article(token: Token) -> bool:
-    return token.feature("PronType") == "Art"
 
 
 def _closes(closer: Token, opener: Token) -> bool:

@@ -11,7 +11,7 @@ from metamorpho_tm.analysis.tokens import FUNCTION, Span, Token, Tokens, text_of
 from metamorpho_tm.composing.bans import is_banned
 from metamorpho_tm.composing.candidate import Ban, Word
 from metamorpho_tm.composing.capitals import with_capital
-from metamorpho_tm.fragments.cutting import GAP, Cut, LinkedUnit, balanced, is_article, lone_marks
+from metamorpho_tm.fragments.cutting import GAP, Cut, LinkedUnit, balanced, lone_marks
 from metamorpho_tm.fragments.index import DISTANCE, END, ROW, START, STORED_END, STORED_START, FragmentIndex
 from metamorpho_tm.languages.language import Language
 from metamorpho_tm.memory.bitext import Sentences
@@ -91,7 +91,7 @@ class Offers:
             tokens[start - shared - 1], unit.source[first - shared - 1]
         ):
             shared += 1
-        while shared and is_article(tokens[start - shared]):
+        while shared and tokens[start - shared].is_article:
             shared -= 1
         (start, end), (first, last) = balanced(tokens, start - shared, end), balanced(unit.source, first - shared, last)
         own, stored = ([fold(t.surface) for t in part] for part in (tokens[start:end], unit.source[first:last]))

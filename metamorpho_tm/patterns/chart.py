@@ -82,7 +82,7 @@ class Chart:
 
     def _parse_from(self, start: int) -> None:
         given, waiting = self._given[start], defaultdict[int, Actives](dict)
-        for arc in self.arcs[start + 1].get("NP", ()) if leaves.is_article(self.tokens, start) else ():
+        for arc in self.arcs[start + 1].get("NP", ()) if self.tokens[start].is_article else ():
             if longer := with_article(self._words[start], arc):
                 given[longer.end].append(longer)
         for root in self._roots:

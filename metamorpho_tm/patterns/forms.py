@@ -118,7 +118,7 @@ class Forms:
 
     def article(self, words: Sequence[Word]) -> str:
         """The kind of the article that opens the phrase, if one does."""
-        kinds = [word.token.feature("Definite") * (word.token.feature("PronType") == "Art") for word in words[:2]]
+        kinds = [word.token.feature("Definite") * word.token.is_article for word in words[:2]]
         return kinds[0] if len(kinds) == 2 and not kinds[1] else ""
 
 

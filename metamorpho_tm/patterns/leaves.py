@@ -31,7 +31,7 @@ def entry_arc(tokens: Tokens, entry: Entry) -> Arc:
 def chunk_arc(tokens: Tokens, span: Span, cost: float = _CHUNK_COST) -> Arc:
     place = nominal_head(tokens, span)
     head = tokens[place]
-    if span[1] - span[0] > 1 and is_article(tokens, span[0]):
+    if span[1] - span[0] > 1 and tokens[span[0]].is_article:
         head = head._replace(features=changed(head.features, {"Definite": tokens[span[0]].feature("Definite")}))
     return Arc(*span, "NP", cost * (span[1] - span[0]), head, place, guessed=True)
 
@@ -73,7 +73,3 @@ def ends_clause(tokens: Tokens, end: int) -> bool:
         return True
     following = [token for token in tokens[end : end + 3] if token.surface != ","]
     return len(following) > 1 and following[0].pos == "CCONJ" and following[1].pos in ("VERB", "ADV")
-
-
-def is_article(tokens: Tokens, place: int) -> bool:
-    return tokens[place].feature("PronType") == "Art"

@@ -15,6 +15,8 @@ FOUND_HEAD = -1
 Kind = Literal["user", "base", "stored"]
 """Who made a pattern: a translator, the base grammar, or the memory from one of its units."""
 
+_SKELETON_COST = 0.5
+
 
 class Condition(NamedTuple):
     name: str
@@ -90,9 +92,7 @@ class Pattern:
         return next((place for place, term in enumerate(self.source) if term.link == link), -1)
 
 
-def skeleton_pattern(
-    source: Tokens, target: Tokens, slots: Sequence[tuple[Span, Span]], row: int, cost: float = 0.5
-) -> Pattern:
+def skeleton_pattern(source: Tokens, target: Tokens, slots: Sequence[tuple[Span, Span]], row: int) -> Pattern:
     """A stored unit as a sentence pattern. Each slot is a noun phrase's span in the source and in the target."""
     left: list[SourceTerm | None] = [SourceTerm(words=frozenset({fold(token.surface)})) for token in source]
     right: list[TargetTerm | None] = [TargetTerm(token, spaced=token.spaced) for token in target]
@@ -100,4 +100,6 @@ def skeleton_pattern(
         slot = TargetTerm(None, link, (), target[first].spaced, tuple(target[first:last]), tuple(source[start:end]))
         left[start:end] = [SourceTerm("NP", link=link), *[None] * (end - start - 1)]
         right[first:last] = [slot, *[None] * (last - first - 1)]
-    return Pattern("S", tuple(filter(None, left)), tuple(filter(None, right)), cost=cost, kind="stored", row=row)
+    return Pattern(
+        "S", tuple(filter(None, left)), tuple(filter(None, right)), cost=_SKELETON_COST, kind="stored", row=row
+    )

@@ -129,7 +129,7 @@ class LinkedWords:
         window = slice(offset + low, min(offset + places[-1] + 2, int(bitext.target.starts[row + 1])))
         words, spaces = bitext.target.words[window].tolist(), bitext.target.spaced[window].tolist()
         near = [Token._make((*vocabulary.words[word], spaced)) for word, spaced in zip(words, spaces, strict=True)]
-        places = [j - low for j in places if near[j - low].feature("PronType") != "Art"]
+        places = [j - low for j in places if not near[j - low].is_article]
         if self._target.particles and any(near[j].pos == "VERB" for j in places):
             for particle, verb in self._target.particles(near):
                 if verb in places and {*places} <= {particle, verb}:

@@ -11,7 +11,7 @@ from metamorpho_tm.languages.grammar import Change
 from metamorpho_tm.patterns.arcs import Arc, is_exact
 from metamorpho_tm.patterns.forms import VERBAL, Features, articles_of, carried_over
 from metamorpho_tm.patterns.heads import analysed_target
-from metamorpho_tm.patterns.leaves import is_article, nominal_head
+from metamorpho_tm.patterns.leaves import nominal_head
 from metamorpho_tm.patterns.pattern import FOUND_HEAD, Pattern, TargetTerm
 from metamorpho_tm.patterns.wording import Phrase, Wording
 from metamorpho_tm.suggestion import Origin
@@ -144,7 +144,7 @@ class _Rewriting:
 
     def _follows_article(self, j: int) -> bool:
         token = self._terms[j - 1].token if j else None
-        return bool(token and token.feature("PronType") == "Art")
+        return bool(token and token.is_article)
 
     def _written(self, j: int, term: TargetTerm, token: Token) -> Phrase:
         pattern, wording = self._pattern, self._wording
@@ -162,7 +162,7 @@ class _Rewriting:
             # "Adja" is both a command and a statement, which the tagger cannot tell apart and the source can.
             moods = {wording.tokens[i].feature("Mood") for i in self._sources} - {""}
             token = wording.forms.in_mood(token, *moods) if len(moods) == 1 else token
-        word = Word(token, origin, pattern.row, anchor, tuple(alike) * (token.feature("PronType") != "Art"))
+        word = Word(token, origin, pattern.row, anchor, tuple(alike) * (not token.is_article))
         if token.pos in VERBAL:
             # The head is conjugated with the words around it, among which its particle may be.
             if j == self._head or not term.settings:
@@ -207,7 +207,7 @@ class _Rewriting:
         if not words:
             return Phrase(words, head)
         fitted = wording.target.grammar.fit([word.token for word in words], term.slot, change, wording.inflect)
-        fitted = [with_capital(token, False) if token.feature("PronType") == "Art" else token for token in fitted]
+        fitted = [with_capital(token, False) if token.is_article else token for token in fitted]
         added = max(0, len(fitted) - len(words))
         front = [Word(with_capital(token, False), "skeleton", self._pattern.row, child.start) for token in fitted]
         kept = zip(words[len(words) - len(fitted) + added :], fitted[added:], strict=True)
@@ -245,4 +245,4 @@ def _ending(slot: Tokens) -> dict[str, str]:
 
 
 def _article(tokens: Tokens, place: int) -> str:
-    return tokens[place].feature("Definite") if is_article(tokens, place) else ""
+    return tokens[place].feature("Definite") if tokens[place].is_article else ""

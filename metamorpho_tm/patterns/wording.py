@@ -11,7 +11,6 @@ from metamorpho_tm.composing.names import is_name
 from metamorpho_tm.languages.language import Language
 from metamorpho_tm.patterns.arcs import Arc
 from metamorpho_tm.patterns.forms import VERBAL, Features, Forms, carried_over
-from metamorpho_tm.patterns.leaves import is_article
 from metamorpho_tm.patterns.lexicon import Entry, Lexicon
 
 _NOUNS = NOMINAL | {"NP", "X"}
@@ -71,7 +70,7 @@ class Wording:
     def _unknown(self, arc: Arc, wanted: Features) -> Phrase:
         """Its terms are translated, and so is a noun that stands alone. The rest stays open."""
         tokens = self.tokens
-        start = arc.start + (arc.end - arc.start > 1 and is_article(tokens, arc.start))
+        start = arc.start + (arc.end - arc.start > 1 and tokens[arc.start].is_article)
         inside = (e for e in self._entries if start <= e.span[0] and e.span[1] <= arc.end)
         terms = sorted((e for e in inside if e.words and e.words[0].origin == "term"), key=lambda e: -e.span[1])
         words: list[Word] = list(self._translated(start)) if arc.end - start == 1 else []

@@ -178,7 +178,7 @@ def _form(source: Tokens, target: Tokens) -> Features:
 
 
 def _article(phrase: Tokens) -> str:
-    return phrase[0].feature("Definite") if phrase[0].feature("PronType") == "Art" else ""
+    return phrase[0].feature("Definite") if phrase[0].is_article else ""
 
 
 def _written(tokens: Tokens, slots: Mapping[Span, str]) -> str:

@@ -124,7 +124,7 @@ def test_an_open_memory_follows_while_another_connection_analyses_again(memory, 
 
     with TranslationMemory.open(memory.store.path) as other:
         with pytest.raises(Cancelled):
-            other.enrich(look_up_then_stop)
+            other.enrich(progress=look_up_then_stop)
         assert analysers(memory) == ["spacy nl_tiny 1.0.0"] * 2 + ["simplemma"] * 2
         assert (other.enrich(), other.enrich()) == (4, 0)
     assert analysers(memory) == ["spacy nl_tiny 1.0.0"] * 4

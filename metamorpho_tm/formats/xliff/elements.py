@@ -81,11 +81,6 @@ def unwrap(element: Element) -> None:
         etree.strip_tags(parent, "unwrapped")
 
 
-def remove(element: Element) -> None:
-    if (parent := element.getparent()) is not None:
-        parent.remove(element)
-
-
 def drop(element: Element, *attributes: str) -> None:
     for attribute in attributes:
         if attribute in element.attrib:

@@ -7,10 +7,11 @@ from dataclasses import dataclass, field
 from lxml import etree
 
 from metamorpho_tm.formats.document import SegmentStatus, Target
-from metamorpho_tm.formats.xliff.elements import SPACES, XML_SPACE, add_text, descendants, empty, inherited, remove
+from metamorpho_tm.formats.xliff.elements import SPACES, XML_SPACE, add_text, descendants, empty, inherited
 from metamorpho_tm.formats.xliff.inline import Code, Content, append_segment, content_of
 from metamorpho_tm.formats.xliff.tokens import Scope, Token, is_remark, protected_as_in, tokens
 from metamorpho_tm.formats.xml_text import Element, text_of
+from metamorpho_tm.formats.xml_tree import remove
 from metamorpho_tm.text.segment import Segment
 
 AUTHOR = "MetaMorpho TM"

@@ -105,9 +105,9 @@ def declension(tokens: Tokens, phrase: Phrase) -> str:
     return "Def" if expanded(tokens[phrase.preposition].surface)[1] else ""
 
 
-def decline(tokens: Tokens, phrase: Phrase, cell: Cell, inflect: Inflect, kind: str | None = None) -> list[Token]:
+def decline(tokens: Tokens, phrase: Phrase, cell: Cell, inflect: Inflect) -> list[Token]:
     """The sentence with the phrase in that cell. A contraction only gets its features, and `contract` spells it."""
-    result, kind = list(tokens), declension(tokens, phrase) if kind is None else kind
+    result, kind = list(tokens), declension(tokens, phrase)
     if phrase.determiner >= 0:
         token = tokens[phrase.determiner]
         stem = _OTHER_NUMBER.get((stem_of(token), cell.plural), stem_of(token))

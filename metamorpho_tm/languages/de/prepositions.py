@@ -56,7 +56,7 @@ def contract(tokens: Tokens) -> list[list[Token]]:
             continue
         following = tokens[i + 1] if i + 1 < len(tokens) else token
         plain = Token(in_case_of(preposition, token.surface), preposition, "ADP", "", token.spaced)
-        cell, has_article = cell_of(token.features), following.feature("PronType") == "Art"
+        cell, has_article = cell_of(token.features), following.is_article
         if token.feature("Definite") == "Ind" or (has_article and following.lemma != "der"):
             spelled[i] = [plain]
         elif not token.feature("Case"):

@@ -29,7 +29,7 @@ def _is_article(tokens: Tokens, i: int, following: Token) -> bool:
     token = tokens[i]
     if token.pos not in ("DET", "X") or token.feature("PronType") == "Dem" or not tokens[i + 1].spaced:
         return False
-    if i and tokens[i - 1].surface.lower() in ("a", "az") and tokens[i - 1].feature("PronType") == "Art":
+    if i and tokens[i - 1].surface.lower() in ("a", "az") and tokens[i - 1].is_article:
         return False
     if token.surface[0] == "A" and not opens_sentence(tokens, i) and not tokens[i - 1].surface.isupper():
         return False

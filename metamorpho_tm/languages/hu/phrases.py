@@ -107,7 +107,7 @@ def read_phrase(tokens: Tokens) -> Phrase | None:
 
 
 def is_demonstrative(token: Token) -> bool:
-    return token.lemma.lower() in DEMONSTRATIVES and token.feature("PronType") != "Art"
+    return token.lemma.lower() in DEMONSTRATIVES and not token.is_article
 
 
 def counts(token: Token) -> bool:

@@ -83,7 +83,7 @@ def _mend_far_adjectives(body: list[Token], head: int, old: Concord, new: Concor
 def _determiners(
     old: list[Token], concord: Concord, change: Change, counted: bool, forms: Forms, syntax: Syntax
 ) -> list[Token]:
-    old_kind = next((token.feature("Definite") for token in old if token.feature("PronType") == "Art"), "")
+    old_kind = next((token.feature("Definite") for token in old if token.is_article), "")
     kind = old_kind if change.article is None else change.article
     if change.article == "" and old_kind == "Def" and not counted:
         # A noun that is meant in general has the article that English lacks.

@@ -4,10 +4,11 @@ import re
 from collections.abc import Iterable
 from functools import cached_property
 
-from metamorpho_tm.formats.office.docx.markup import child, descendants, is_on, kind, remove, value
+from metamorpho_tm.formats.office.docx.markup import child, descendants, is_on, kind, value
 from metamorpho_tm.formats.office.package import Package
 from metamorpho_tm.formats.parts import Edits
 from metamorpho_tm.formats.xml_text import Element, attributes_of
+from metamorpho_tm.formats.xml_tree import remove
 
 _PROPERTY_STORES = {
     "{6C3C8BC8-F283-45AE-878A-BAB7291924A1}": ("core-properties",),

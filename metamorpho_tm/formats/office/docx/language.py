@@ -6,9 +6,10 @@ from dataclasses import dataclass
 from typing import Self
 
 from metamorpho_tm.formats.office.docx.looks import COMPLEX_TWINS
-from metamorpho_tm.formats.office.docx.markup import child, descendants, ensured, named, remove
+from metamorpho_tm.formats.office.docx.markup import child, descendants, ensured, named
 from metamorpho_tm.formats.office.package import is_right_to_left, office_language, script_of
 from metamorpho_tm.formats.xml_text import Element
+from metamorpho_tm.formats.xml_tree import remove
 
 EAST_ASIAN_SCRIPTS = frozenset("Hans Hant Jpan Kore".split())
 _COMPLEX_SCRIPTS = frozenset("Beng Deva Gujr Guru Khmr Knda Laoo Mlym Mymr Orya Sinh Taml Telu Thai Tibt".split())

@@ -91,8 +91,3 @@ def ensured(element: Element, *path: str) -> Element:
                 element.insert(0, found)
         element = found
     return element
-
-
-def remove(element: Element | None) -> None:
-    if element is not None and (parent := element.getparent()) is not None:
-        parent.remove(element)

@@ -9,7 +9,7 @@ from metamorpho_tm.formats.document import Reading, Rendered, Target
 from metamorpho_tm.formats.office.docx.controls import Controls
 from metamorpho_tm.formats.office.docx.language import Language, set_column_order
 from metamorpho_tm.formats.office.docx.looks import Styles
-from metamorpho_tm.formats.office.docx.markup import descendants, kind, remove, value
+from metamorpho_tm.formats.office.docx.markup import descendants, kind, value
 from metamorpho_tm.formats.office.docx.numbering import list_labels
 from metamorpho_tm.formats.office.docx.revisions import accept_changes, note_references
 from metamorpho_tm.formats.office.docx.stories import Story
@@ -20,6 +20,7 @@ from metamorpho_tm.formats.office.package import Package
 from metamorpho_tm.formats.paragraphs import Content
 from metamorpho_tm.formats.parts import Edits, Parts, PartsDocument, Passage
 from metamorpho_tm.formats.xml_text import Element
+from metamorpho_tm.formats.xml_tree import remove
 
 _STORIES = ("footnotes", "endnotes", "header", "footer", "comments")
 

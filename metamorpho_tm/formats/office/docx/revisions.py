@@ -1,7 +1,8 @@
 """Accepts the tracked changes of a part, as Word's Accept All does."""
 
-from metamorpho_tm.formats.office.docx.markup import RANGE_MARKS, child, descendants, kind, remove, value
+from metamorpho_tm.formats.office.docx.markup import RANGE_MARKS, child, descendants, kind, value
 from metamorpho_tm.formats.xml_text import Element
+from metamorpho_tm.formats.xml_tree import remove
 
 _ADDED = ("ins", "moveTo")
 _REMOVED = ("del", "moveFrom", "cellDel")
