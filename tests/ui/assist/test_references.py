@@ -2,6 +2,7 @@ from PySide6.QtWidgets import QApplication
 
 from metamorpho_tm import Term, TranslationMemory
 from metamorpho_tm.project.references import Reference, references_of, set_references
+from metamorpho_ui.review.queue_dialog import QueueDialog
 
 
 def card(translator, number: int = 0) -> str:
@@ -54,7 +55,7 @@ def test_a_bad_file_is_named_and_the_rest_work_without_being_written_to(translat
     translator.settle()
     assert "gone.mmtm is missing" in translator.notice
     assert "german.mmtm translates English into German" in translator.notice
-    assert [(found.term.target, found.reference) for found in assistant().terms.terms.terms] == [("ajtó", listed[3])]
+    assert [(found.term.target, found.reference) for found in assistant().terms.model.entries] == [("ajtó", listed[3])]
     translator.press("Escape", "Ctrl+1")
     translator.type("!")
     translator.press("Ctrl+Return")
@@ -63,3 +64,17 @@ def test_a_bad_file_is_named_and_the_rest_work_without_being_written_to(translat
     with TranslationMemory.open(good) as reference, TranslationMemory.open(workspace.project.memory_path()) as own:
         assert [unit.target.text for unit in reference.store.units()] == ["Zárja be az ajtót."]
         assert [unit.target.text for unit in own.store.units()] == ["Zárja be az ajtót.!"]
+
+
+def test_the_review_queue_composes_with_a_reference_termbase(translator):
+    glossary = translator.write("terms.tsv", "hatch\tcsapóajtó\n")
+    translator.open("Close the hatch.", memory={"Close the door.": "Csukja be az ajtót."})
+    workspace = translator.window.current
+    set_references(workspace.project, [Reference(glossary, 0, True)])
+    workspace.memory.references_changed()
+    translator.settle()
+    translator.window.commands["review_queue"].trigger()
+    queue = workspace.findChild(QueueDialog)
+    translator.until(lambda: queue.view.suggestion() is not None)
+    assert queue.view.suggestion().target.text == "Csukja be a csapóajtót."
+    queue.reject()

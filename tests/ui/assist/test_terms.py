@@ -5,7 +5,7 @@ from metamorpho_tm import Segment, Term
 
 
 def rows(panel) -> list[tuple[str, ...]]:
-    model = panel.model()
+    model = panel.model
     return [tuple(model.index(row, column).data() for column in range(1, 4)) for row in range(model.rowCount())]
 
 

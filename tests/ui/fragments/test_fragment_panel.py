@@ -40,7 +40,7 @@ def test_a_chosen_fragment_shows_its_unit_and_its_place(translator, panel):
 
 
 def test_typing_fills_a_gap_and_markup_stays_text(translator, panel):
-    (found,) = panel.model.fragments
+    (found,) = panel.model.entries
     gapped = replace(found, fragment=replace(found.fragment, translation="<b>fel … <1>"))
     translator.window.current.memory.aided.emit(Aids(fragments=(gapped,)))
     translator.press("Alt+Shift+1")

@@ -4,12 +4,13 @@ from PySide6.QtCore import QItemSelectionModel, QLocale, QRectF, Qt
 from PySide6.QtGui import QPainter, QResizeEvent, QTextBlockFormat, QTextCharFormat, QTextCursor, QTextDocument
 from PySide6.QtWidgets import QHeaderView, QStyle, QStyledItemDelegate, QStyleOptionViewItem, QTableView, QWidget
 
-from metamorpho_ui.aligning.models import SOURCE, STATE, TARGET, BeadModel, state_of
+from metamorpho_ui.aligning.models import SOURCE, STATE, STATE_TEXTS, TARGET, BeadModel, state_of
+from metamorpho_ui.i18n import tr
 from metamorpho_ui.models.segments import Index
 from metamorpho_ui.views.colours import ink, wash
 from metamorpho_ui.views.segment_text import MARGIN_PX, draw_document, insert_segment, new_document, set_direction
 
-_NOTHING = {SOURCE: "No source", TARGET: "No translation"}
+_NOTHING = {SOURCE: tr("No source"), TARGET: tr("No translation")}
 _CELLS_KEPT = 400
 
 
@@ -22,7 +23,7 @@ class BeadView(QTableView):
         self._directions = [QLocale(language).textDirection() for language in languages]
         self._cells: dict[tuple[int, tuple[int, ...]], QTextDocument] = {}
         self._drawn_for: object = None
-        self.setAccessibleName("Beads")
+        self.setAccessibleName(tr("Beads"))
         self.setModel(model)
         self.setItemDelegate(_Painter(self))
         self.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
@@ -38,7 +39,7 @@ class BeadView(QTableView):
         header.setSelectionModel(QItemSelectionModel(model, self))
         header.setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
         header.setSectionResizeMode(STATE, QHeaderView.ResizeMode.Fixed)
-        header.resizeSection(STATE, self.fontMetrics().horizontalAdvance("✓ Approved") + 4 * MARGIN_PX)
+        header.resizeSection(STATE, max(map(self.fontMetrics().horizontalAdvance, STATE_TEXTS)) + 4 * MARGIN_PX)
         header.sectionResized.connect(self._fit_visible)
         self.verticalScrollBar().valueChanged.connect(self._fit_visible)
 

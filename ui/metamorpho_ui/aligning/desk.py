@@ -10,14 +10,27 @@ from PySide6.QtWidgets import QMenu, QSplitter, QTableView, QToolBar, QToolButto
 from metamorpho_tm.errors import MetaMorphoError
 from metamorpho_tm.project.alignment_editing import Edit, Side
 from metamorpho_tm.project.alignments import Alignment
-from metamorpho_tm.text.language_codes import display_name
 from metamorpho_ui.aligning.bead_view import BeadView
-from metamorpho_ui.aligning.models import BeadModel, WaitingModel
+from metamorpho_ui.aligning.models import STATE_TEXTS, BeadModel, WaitingModel
+from metamorpho_ui.i18n import capitalised, counted, language_name, tr
 from metamorpho_ui.manage.widgets import choices
-from metamorpho_ui.models.reports import counted
+from metamorpho_ui.messages import tr_message
 
-_ORDERS = {"doubt": "Doubtful first", "document": "In document order"}
-_SIDES: tuple[tuple[Side, str, str], ...] = (("source", "Source", "Ctrl"), ("target", "Translation", "Alt"))
+_ORDERS = {"doubt": tr("Doubtful first"), "document": tr("In document order")}
+_SIDES: dict[Side, tuple[str, str, str, str]] = {
+    "source": (
+        "Ctrl",
+        tr("Move First Source Segment Up"),
+        tr("Move Last Source Segment Down"),
+        tr("Slide Source Down"),
+    ),
+    "target": (
+        "Alt",
+        tr("Move First Translation Segment Up"),
+        tr("Move Last Translation Segment Down"),
+        tr("Slide Translation Down"),
+    ),
+}
 
 
 class Desk(QWidget):
@@ -26,9 +39,9 @@ class Desk(QWidget):
 
     def __init__(self, languages: tuple[str, str], parent: QWidget) -> None:
         super().__init__(parent)
-        self.model = BeadModel((display_name(languages[0]), display_name(languages[1])), self)
+        self.model = BeadModel([capitalised(language_name(code)) for code in languages], self)
         self.waiting = WaitingModel(self.model, self)
-        self.order = choices("Order", _ORDERS, self)
+        self.order = choices(tr("Order"), _ORDERS, self)
         self._turn = 0
         """The place in the list of waiting beads. It stays while a neighbour is looked at or mended."""
         self._panes = QSplitter(self, childrenCollapsible=False)
@@ -59,7 +72,7 @@ class Desk(QWidget):
     def _make_list(self) -> QTableView:
         view = QTableView(self._panes, showGrid=False, wordWrap=False)
         view.setTabKeyNavigation(False)
-        view.setAccessibleName("Beads that are not approved, the most doubtful first")
+        view.setAccessibleName(tr("Beads that are not approved, the most doubtful first"))
         view.setModel(self.waiting)
         view.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
         view.setSelectionMode(QTableView.SelectionMode.SingleSelection)
@@ -67,40 +80,44 @@ class Desk(QWidget):
         view.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 8)
         view.horizontalHeader().setStretchLastSection(True)
         view.horizontalHeader().setSelectionModel(QItemSelectionModel(self.waiting, view))
-        view.setColumnWidth(0, self.fontMetrics().horizontalAdvance("✎ Changed") + 20)
+        view.setColumnWidth(0, max(map(self.fontMetrics().horizontalAdvance, STATE_TEXTS)) + 20)
         return view
 
     def _add_commands(self) -> None:
         for label, keys, handler in (
-            ("Approve", ("Return", "Enter", "Ctrl+Return", "Ctrl+Enter"), self._approve),
-            ("Skip", ("N",), partial(self._step, 1)),
-            ("Merge", ("M", "Ctrl+J"), partial(self._merge, 1)),
-            ("Split", ("S", "Ctrl+T"), partial(self._split, False)),
-            ("Unlink", ("U", "Delete"), lambda: self._show(self.model.beads.unlink(*self.view.span))),
-            ("Undo", ("Ctrl+Z",), lambda: self._show(self.model.beads.undo(), "Undone")),
+            (tr("Approve"), ("Return", "Enter", "Ctrl+Return", "Ctrl+Enter"), self._approve),
+            (tr("Skip"), ("N",), partial(self._step, 1)),
+            (tr("Merge"), ("M", "Ctrl+J"), partial(self._merge, 1)),
+            (tr("Split"), ("S", "Ctrl+T"), partial(self._split, False)),
+            (tr("Unlink"), ("U", "Delete"), lambda: self._show(self.model.beads.unlink(*self.view.span))),
+            (tr("Undo"), ("Ctrl+Z",), lambda: self._show(self.model.beads.undo(), tr("Undone: {edit}."))),
         ):
             action = self._command(label, keys, handler)
             action.setIconText(f"{label} ({keys[0].replace('Return', 'Enter')})")
             self.tools.addAction(action)
         more = QMenu(self)
         for label, keys, handler in (
-            ("Redo", ("Ctrl+Y", "Ctrl+Shift+Z"), lambda: self._show(self.model.beads.redo(), "Redone")),
-            ("Go Back", ("P", "Shift+N"), partial(self._step, -1)),
-            ("Take Back Approval", ("Backspace",), lambda: self._show(self.model.beads.reopen(*self.view.span))),
-            ("Merge with Previous", ("Shift+M",), partial(self._merge, -1)),
-            ("Split Off the End", ("Shift+S",), partial(self._split, True)),
+            (
+                tr("Redo"),
+                ("Ctrl+Y", "Ctrl+Shift+Z"),
+                lambda: self._show(self.model.beads.redo(), tr("Redone: {edit}.")),
+            ),
+            (tr("Go Back"), ("P", "Shift+N"), partial(self._step, -1)),
+            (tr("Take Back Approval"), ("Backspace",), lambda: self._show(self.model.beads.reopen(*self.view.span))),
+            (tr("Merge with Previous"), ("Shift+M",), partial(self._merge, -1)),
+            (tr("Split Off the End"), ("Shift+S",), partial(self._split, True)),
         ):
             more.addAction(self._command(label, keys, handler))
-        for side, name, held in _SIDES:
+        for side, (held, up, down, slide) in _SIDES.items():
             more.addSeparator()
             for label, key, handler in (
-                (f"Move First {name} Segment Up", "Up", partial(self._move, side, True)),
-                (f"Move Last {name} Segment Down", "Down", partial(self._move, side, False)),
-                (f"Slide {name} Down", "Shift+Down", partial(self._slide, side)),
+                (up, "Up", partial(self._move, side, True)),
+                (down, "Down", partial(self._move, side, False)),
+                (slide, "Shift+Down", partial(self._slide, side)),
             ):
                 more.addAction(self._command(label, (f"{held}+{key}",), handler))
         button = QToolButton(self, popupMode=QToolButton.ToolButtonPopupMode.InstantPopup)
-        button.setText("M&ore")
+        button.setText(tr("M&ore"))
         button.setMenu(more)
         self.tools.addWidget(button)
 
@@ -110,7 +127,7 @@ class Desk(QWidget):
             try:
                 handler()
             except MetaMorphoError as error:
-                self.told.emit(str(error))
+                self.told.emit(tr_message(str(error)))
 
         action = QAction(label, self)
         action.setShortcuts([QKeySequence(each) for each in keys])
@@ -127,7 +144,7 @@ class Desk(QWidget):
         self._refresh()
         if not self.waiting.places:
             self.view.go_to(last)
-            self.told.emit("Every bead is approved.")
+            self.told.emit(tr("Every bead is approved."))
         elif self._by_doubt:
             self._take_turn(self._turn % len(self.waiting.places))
         else:
@@ -142,7 +159,9 @@ class Desk(QWidget):
         row, beads = self.view.row, self.model.beads.all
         ahead = range(row + step, len(beads) if step > 0 else -1, step)
         if (found := next((place for place in ahead if beads[place].doubtful), None)) is None:
-            raise MetaMorphoError(f"No bead {'below' if step > 0 else 'above'} this one is doubtful.")
+            raise MetaMorphoError(
+                tr("No bead below this one is doubtful.") if step > 0 else tr("No bead above this one is doubtful.")
+            )
         self.view.go_to(found)
 
     def _merge(self, step: int) -> None:
@@ -159,17 +178,19 @@ class Desk(QWidget):
     def _slide(self, side: Side) -> None:
         edit = self.model.beads.slide(self.view.row, side)
         self._show(edit)
-        self.told.emit(f"Sliding changed {counted(len(edit.old), 'bead')}.")
+        self.told.emit(
+            counted(len(edit.old), tr("Sliding changed {count} bead."), tr("Sliding changed {count} beads."))
+        )
 
-    def _show(self, edit: Edit, verb: str = "", offset: int = 0) -> None:
+    def _show(self, edit: Edit, report: str = "", offset: int = 0) -> None:
         self._refresh()
         row = edit.start + offset
-        if row in self.waiting.places and (verb or self.waiting.places.index(row) < self._turn):
+        if row in self.waiting.places and (report or self.waiting.places.index(row) < self._turn):
             self._turn = self.waiting.places.index(row)
         self._mark_turn(row)
         self.view.go_to(row)
-        if verb:
-            self.told.emit(f"{verb}: {edit.label}.")
+        if report:
+            self.told.emit(report.format(edit=tr_message(edit.label)))
 
     def _refresh(self) -> None:
         bars = [view.verticalScrollBar() for view in (self.view, self.list)]

@@ -14,9 +14,10 @@ from metamorpho_tm.project import alignment_work, alignments
 from metamorpho_tm.project.alignment_work import Added, Handover
 from metamorpho_ui.aligning.choosing import PairDialog
 from metamorpho_ui.aligning.desk import Desk
+from metamorpho_ui.i18n import number, tr
 from metamorpho_ui.manage.jobs import JobBar
-from metamorpho_ui.manage.widgets import ask_where_to_write, button, choices, confirm
-from metamorpho_ui.models.reports import counted
+from metamorpho_ui.manage.widgets import ask_where_to_write, button, choices, confirm, export_report
+from metamorpho_ui.messages import tr_message
 from metamorpho_ui.views.notice import plain_label
 from metamorpho_ui.workers.child import Failed
 
@@ -25,7 +26,7 @@ if TYPE_CHECKING:
 
 _SAVE_DELAY_MS = 400
 _NOTICES_SHOWN = 4
-_SCOPES = {"all": "All pairs", "sure": "All but the doubtful", "approved": "Only the approved"}
+_SCOPES = {"all": tr("All pairs"), "sure": tr("All but the doubtful"), "approved": tr("Only the approved")}
 
 
 class AlignmentEditor(QDialog):
@@ -33,22 +34,22 @@ class AlignmentEditor(QDialog):
 
     def __init__(self, window: "MainWindow") -> None:
         super().__init__(window.current, Qt.WindowType.Window)
-        self.setWindowTitle("Align Documents")
+        self.setWindowTitle(tr("Align Documents"))
         self.resize(1180, 700)
         self._window, self._workspace, self._project = window, window.current, window.current.project
         self._entry: alignments.AlignmentEntry | None = None
         self._unsaved = self._aligning = False
         self._saving = QTimer(self, singleShot=True, interval=_SAVE_DELAY_MS)
-        self.kept = QComboBox(self, placeholderText="No alignment yet")
-        self.kept.setAccessibleName("Alignment")
+        self.kept = QComboBox(self, placeholderText=tr("No alignment yet"))
+        self.kept.setAccessibleName(tr("Alignment"))
         self.kept.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
-        self.new = button("&New…", lambda: self.pair.ask(), self)
-        self.discard = button("&Discard…", self._ask_to_discard, self)
+        self.new = button(tr("&New…"), lambda: self.pair.ask(), self)
+        self.discard = button(tr("&Discard…"), self._ask_to_discard, self)
         self.desk = Desk((self._project.source_language, self._project.target_language), self)
         self.counts = plain_label("", self)
-        self.scope = choices("Pairs to take", _SCOPES, self)
-        self.add = button("&Add to Memory", self._add, self)
-        self.export = button("Save as &TMX…", self._export, self)
+        self.scope = choices(tr("Pairs to take"), _SCOPES, self)
+        self.add = button(tr("&Add to Memory"), self._add, self)
+        self.export = button(tr("Save as &TMX…"), self._export, self)
         self.bar = JobBar(self._workspace.memory, self)
         self.pair = PairDialog(window, self)
         self._lay_out()
@@ -76,8 +77,11 @@ class AlignmentEditor(QDialog):
             try:
                 alignments.save_beads(self._project, self._entry.id, self.desk.model.beads.all)
             except MetaMorphoError as error:
-                self.bar.warn(f"Your changes to the alignment are not saved yet. {error}")
-                self._window.notice.warn(f"Your changes to the alignment are not saved yet. {error}")
+                message = tr("Your changes to the alignment are not saved yet. {problem}").format(
+                    problem=tr_message(str(error))
+                )
+                self.bar.warn(message)
+                self._window.notice.warn(message)
                 return False
         self._unsaved = False
         return True
@@ -91,7 +95,7 @@ class AlignmentEditor(QDialog):
         for row, widgets in (
             (top, (self.kept, self.new, self.discard)),
             (handing, (self.counts, self.scope, self.add, self.export)),
-            (bottom, (self.bar, button("Close", self.reject, self))),
+            (bottom, (self.bar, button(tr("Close"), self.reject, self))),
         ):
             for widget in widgets:
                 row.addWidget(widget, stretch=widget is widgets[0])
@@ -105,7 +109,7 @@ class AlignmentEditor(QDialog):
         try:
             work()
         except MetaMorphoError as error:
-            self.bar.warn(str(error))
+            self.bar.warn(tr_message(str(error)))
 
     def _open(self, alignment_id: int | None) -> None:
         """None opens the newest. Changes that cannot be saved keep the present one open."""
@@ -134,8 +138,14 @@ class AlignmentEditor(QDialog):
         doubtful = next((turn for turn, place in enumerate(waiting) if not beads[place].doubtful), len(waiting))
         alone = sum(not (bead.source and bead.target) for bead in beads)
         summary = (
-            f"{counted(len(beads), 'bead')}: {doubtful:,} doubtful, {len(beads) - len(waiting):,} approved, "
-            f"{alone:,} with one side only"
+            tr("{count} bead: {doubtful} doubtful, {approved} approved, {alone} with one side only")
+            if len(beads) == 1
+            else tr("{count} beads: {doubtful} doubtful, {approved} approved, {alone} with one side only")
+        ).format(
+            count=number(len(beads)),
+            doubtful=number(doubtful),
+            approved=number(len(beads) - len(waiting)),
+            alone=number(alone),
         )
         self.counts.setText(summary if beads else "")
 
@@ -143,16 +153,16 @@ class AlignmentEditor(QDialog):
         def done(outcome: tuple[int, list[str]]) -> None:
             self._aligning = False
             self.new.setEnabled(True)
-            self.bar.tell("\n".join(outcome[1][:_NOTICES_SHOWN]))
+            self.bar.tell("\n".join(map(tr_message, outcome[1][:_NOTICES_SHOWN])))
             self._attempt(partial(self._open, outcome[0]))
             if not self.isVisible():
-                self._window.notice.tell("The documents are aligned. Memory > Align Documents shows them.")
+                self._window.notice.tell(tr("The documents are aligned. Memory > Align Documents shows them."))
 
         source, target = self.pair.chosen()
         self._aligning = True
         self.new.setEnabled(False)
         task = partial(alignment_work.align_files, self._project.path, source, target)
-        self.bar.run(f"Aligning {source.file.name}", task, done)
+        self.bar.run(tr("Aligning {file}").format(file=source.file.name), task, done)
         self.bar.stop.setFocus()
 
     def _job_failed(self, failure: Failed) -> None:
@@ -161,37 +171,46 @@ class AlignmentEditor(QDialog):
             self.new.setEnabled(True)
             self.new.setFocus()
             if not failure.cancelled and self.isVisible():
-                self.pair.ask(failure.message)
+                self.pair.ask(tr_message(failure.message))
             elif not failure.cancelled:
-                self._window.notice.warn(failure.message)
+                self._window.notice.warn(tr_message(failure.message))
 
     def _handover(self) -> Handover | None:
         if self.bar.busy:
-            self.bar.warn("Let the running job finish first, or stop it.")
+            self.bar.warn(tr("Let the running job finish first, or stop it."))
         elif self._entry and self.save():
             return Handover(self._project.path, self._entry.id, self.scope.currentData(), self._workspace.author)
         return None
 
     def _add(self) -> None:
         def done(added: Added) -> None:
-            self.bar.tell(
-                f"Added {counted(added.pairs, 'pair')} as one import, {added.unreviewed:,} of them marked as aligned."
-                + f" Duplicates: {added.duplicates:,}." * bool(added.duplicates)
-                + " It takes the place of this alignment's earlier import." * added.replaced
-                + " Memory > Past Imports can undo it."
-            )
+            told = [
+                (
+                    tr("Added {count} pair as one import, {unreviewed} of them marked as aligned.")
+                    if added.pairs == 1
+                    else tr("Added {count} pairs as one import, {unreviewed} of them marked as aligned.")
+                ).format(count=number(added.pairs), unreviewed=number(added.unreviewed))
+            ]
+            if added.duplicates:
+                told.append(tr("Duplicates: {count}.").format(count=number(added.duplicates)))
+            if added.replaced:
+                told.append(tr("It takes the place of this alignment's earlier import."))
+            self.bar.tell(" ".join([*told, tr("Memory > Past Imports can undo it.")]))
 
         if handover := self._handover():
-            self.bar.run("Adding the aligned pairs", partial(alignment_work.add_to_memory, handover), done, locks=True)
+            self.bar.run(
+                tr("Adding the aligned pairs"), partial(alignment_work.add_to_memory, handover), done, locks=True
+            )
 
     def _export(self) -> None:
         def start(out: Path) -> None:
             def done(outcome: tuple[int, list[str]]) -> None:
-                summary = f"Wrote {counted(outcome[0], 'unit')} to {out}."
-                self.bar.tell("\n".join([summary, *outcome[1][:_NOTICES_SHOWN]]))
+                self.bar.tell(export_report(out, outcome))
 
             if handover := self._handover():
-                self.bar.run(f"Writing {out.name}", partial(alignment_work.save_as_tmx, handover, out), done)
+                self.bar.run(
+                    tr("Writing {file}").format(file=out.name), partial(alignment_work.save_as_tmx, handover, out), done
+                )
 
         if self._entry:
             name = f"{self._entry.source.stem}.tmx"
@@ -202,11 +221,17 @@ class AlignmentEditor(QDialog):
             alignments.discard_alignment(self._project, entry.id)
             self._unsaved &= entry != self._entry
             self._open(None)
-            self.bar.tell(f"Discarded {entry.name}.")
+            self.bar.tell(tr("Discarded {name}.").format(name=entry.name))
 
         if entry := self._entry:
-            cost = "Your work on its beads is lost. The two files stay, and so does what was added to the memory."
-            confirm(self, f"Discard {entry.name}?", cost, "Discard", lambda: self._attempt(partial(discard, entry)))
+            cost = tr("Your work on its beads is lost. The two files stay, and so does what was added to the memory.")
+            confirm(
+                self,
+                tr("Discard {name}?").format(name=entry.name),
+                cost,
+                tr("Discard"),
+                lambda: self._attempt(partial(discard, entry)),
+            )
 
 
 def show_editor(window: "MainWindow") -> None:

@@ -1,42 +1,38 @@
 """The beads in the order of the documents, and the list of those that wait for approval."""
 
-from PySide6.QtCore import QAbstractTableModel, QObject, Qt
+from collections.abc import Sequence
+
+from PySide6.QtCore import QObject, Qt
 
 from metamorpho_tm.project.alignment_editing import Beads, WorkBead
 from metamorpho_tm.project.alignments import Alignment, Text
+from metamorpho_ui.i18n import tr
+from metamorpho_ui.manage.tables import HeadedTable
 from metamorpho_ui.models.segments import ROOT, Index
 
 Role = Qt.ItemDataRole
 
 SOURCE, TARGET, STATE = range(3)
+_APPROVED, _LEFT_OUT, _CHANGED = tr("✓ Approved"), tr("✓ Left out"), tr("✎ Changed")
+_CONFIDENCE = tr("Confidence")
+STATE_TEXTS = (_CONFIDENCE, _APPROVED, _LEFT_OUT, _CHANGED)
+"""What a column of states must have room for."""
 _LONGEST_EXCERPT = 120
 
 
 def state_of(bead: WorkBead) -> tuple[str, str]:
     """The label, and its hue."""
     if bead.state == "approved":
-        return ("✓ Approved", "green") if bead.linked else ("✓ Left out", "grey")
+        return (_APPROVED, "green") if bead.linked else (_LEFT_OUT, "grey")
     if bead.state == "changed":
-        return "✎ Changed", "purple"
+        return _CHANGED, "purple"
     percent = f"{int(100 * bead.confidence)}%"
     return (f"? {percent}", "amber") if bead.doubtful else (percent, "grey")
 
 
-class _Table(QAbstractTableModel):
-    def __init__(self, headers: tuple[str, ...], parent: QObject) -> None:
-        super().__init__(parent)
-        self._headers = headers
-
-    def columnCount(self, parent: Index = ROOT) -> int:
-        return 0 if parent.isValid() else len(self._headers)
-
-    def headerData(self, section: int, orientation: Qt.Orientation, role: int = Role.DisplayRole) -> object:
-        return self._headers[section] if role == Role.DisplayRole and orientation is Qt.Orientation.Horizontal else None
-
-
-class BeadModel(_Table):
-    def __init__(self, languages: tuple[str, str], parent: QObject) -> None:
-        super().__init__((*languages, "Confidence"), parent)
+class BeadModel(HeadedTable):
+    def __init__(self, languages: Sequence[str], parent: QObject) -> None:
+        super().__init__((*languages, _CONFIDENCE), parent)
         self.texts = Text([]), Text([])
         self.beads = Beads([])
         self._count = 0
@@ -68,9 +64,9 @@ class BeadModel(_Table):
         return state_of(self.beads.all[row])[0] if column == STATE else self.plain(row, column)
 
 
-class WaitingModel(_Table):
+class WaitingModel(HeadedTable):
     def __init__(self, beads: BeadModel, parent: QObject) -> None:
-        super().__init__(("Confidence", "Not approved yet"), parent)
+        super().__init__((_CONFIDENCE, tr("Not approved yet")), parent)
         self._beads = beads
         self.places: list[int] = []
         beads.modelReset.connect(self._refresh)

@@ -1,13 +1,13 @@
 """The Assistance menu, and the helpers that it sets up for each project."""
 
 import sys
-from functools import partial
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject
 
 from metamorpho_tm.project.aids import Aids
 from metamorpho_ui.assist.completion import Completer
+from metamorpho_ui.assist.insertion import MENU, add_insertions
 from metamorpho_ui.assist.reference_list import ReferenceModel
 from metamorpho_ui.assist.references_dialog import ReferencesDialog
 from metamorpho_ui.assist.spelling import LiveSpelling
@@ -17,12 +17,12 @@ from metamorpho_ui.assist.spelling_settings import SpellingSettings
 from metamorpho_ui.assist.term_list import MOST_KEYS
 from metamorpho_ui.assist.term_panel import TermPanel
 from metamorpho_ui.commands import Command, Needs
+from metamorpho_ui.i18n import tr
 from metamorpho_ui.workspace import Workspace
 
 if TYPE_CHECKING:
     from metamorpho_ui.window import MainWindow
 
-_MENU = "&Assistance"
 _ROWS_AHEAD = 3
 
 
@@ -63,25 +63,27 @@ class AssistCommands(QObject):
         # On macOS, ⌘Space belongs to the system, and Option with a digit types a sign.
         mac = sys.platform == "darwin"
         window.add_command(
-            _MENU, Command("complete", "&Complete Phrase", ("Meta+Space" if mac else "Ctrl+Space",)), self._complete
+            MENU, Command("complete", tr("&Complete Phrase"), ("Meta+Space" if mac else "Ctrl+Space",)), self._complete
         )
         window.add_command(
-            _MENU, Command("terms", "Choose a &Term", ("Ctrl+I",)), lambda: self._assistant.terms.enter()
+            MENU, Command("terms", tr("Choose a &Term"), ("Ctrl+I",)), lambda: self._assistant.terms.enter()
         )
-        menu = window.menus.menu(_MENU)
-        insertions = menu.addMenu("&Insert Term")
-        for number in range(1, MOST_KEYS + 1):
-            command = Command(f"term_{number}", f"Term &{number}", () if mac else (f"Alt+{number}",))
-            action = window.add_command(_MENU, command, partial(self._insert_term, number))
-            menu.removeAction(action)
-            insertions.addAction(action)
-        menu.addSeparator()
+        terms = [
+            Command(f"term_{number}", tr("Term &{number}").format(number=number), () if mac else (f"Alt+{number}",))
+            for number in range(1, MOST_KEYS + 1)
+        ]
+        add_insertions(window, tr("&Insert Term"), terms, self._insert_term)
+        window.menus.menu(MENU).addSeparator()
         window.add_command(
-            _MENU, Command("spelling", "Next &Misspelling", ("F7",)), lambda: self._assistant.corrector.correct_next()
+            MENU,
+            Command("spelling", tr("Next &Misspelling"), ("F7",)),
+            lambda: self._assistant.corrector.correct_next(),
         )
-        window.add_command(_MENU, Command("dictionary", "&Spelling Dictionary…", (), Needs.PROJECT), self._dictionary)
         window.add_command(
-            "&Memory", Command("references", "Re&ferences and Termbases…", (), Needs.PROJECT), self._references
+            MENU, Command("dictionary", tr("&Spelling Dictionary…"), (), Needs.PROJECT), self._dictionary
+        )
+        window.add_command(
+            "&Memory", Command("references", tr("Re&ferences and Termbases…"), (), Needs.PROJECT), self._references
         )
 
     def _set_up(self, workspace: Workspace) -> None:
@@ -90,10 +92,11 @@ class AssistCommands(QObject):
 
     def _complete(self) -> None:
         if not self._assistant.completer.ask():
-            self._window.current.told.emit("The memory has no phrase that goes on from here.")
+            self._window.current.told.emit(tr("The memory has no phrase that goes on from here."))
 
     def _insert_term(self, number: int) -> None:
-        self._assistant.terms.insert_numbered(number)
+        if not self._assistant.terms.insert_numbered(number):
+            self._window.current.told.emit(tr("There is no term {number}.").format(number=number))
 
     def _dictionary(self) -> None:
         SpellingDialog(self._assistant.spelling_settings, self._window.settings.folder(), self._window.current).open()

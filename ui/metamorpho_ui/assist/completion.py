@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QFrame, QListWidget, QVBoxLayout, QWidget
 
 from metamorpho_ui.assist.editing import replace_text
 from metamorpho_ui.assist.proposals import Proposal, proposals
+from metamorpho_ui.i18n import tr
 from metamorpho_ui.views.editor import SegmentEditor
 from metamorpho_ui.views.notice import plain_label
 
@@ -24,9 +25,9 @@ class CompletionPopup(QFrame):
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent)
         self.list = QListWidget(self)
-        self._hint = plain_label("Tab inserts, Esc closes", self)
+        self._hint = plain_label(tr("Tab inserts, Esc closes"), self)
         self._hint.setContentsMargins(_PADDING_PX, 2, _PADDING_PX, 2)
-        self.list.setAccessibleName("Completions")
+        self.list.setAccessibleName(tr("Completions"))
         self.list.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.list.setFrameShape(QFrame.Shape.NoFrame)
         self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)

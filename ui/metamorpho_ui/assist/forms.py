@@ -6,6 +6,8 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QPushButton, QVBoxLayout, QWidget
 
 from metamorpho_tm.errors import MetaMorphoError
+from metamorpho_ui.i18n import tr
+from metamorpho_ui.messages import tr_message
 from metamorpho_ui.views.notice import plain_label
 
 
@@ -17,7 +19,7 @@ class SettingsDialog(QDialog):
         self.setWindowTitle(title)
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.problem = plain_label("", self, wrap=True)
-        self.problem.setAccessibleName("Problem")
+        self.problem.setAccessibleName(tr("Problem"))
         self.problem.hide()
 
     def attempt(self, change: Callable[[], object]) -> bool:
@@ -25,7 +27,7 @@ class SettingsDialog(QDialog):
         try:
             change()
         except MetaMorphoError as error:
-            self.problem.setText(f"⚠ {error}")
+            self.problem.setText(f"⚠ {tr_message(str(error))}")
             self.problem.show()
             return False
         return True

@@ -3,23 +3,26 @@
 from dataclasses import replace
 from pathlib import Path
 
-from PySide6.QtCore import QAbstractTableModel, Qt, Signal
+from PySide6.QtCore import Qt, Signal
 
 from metamorpho_tm.project.project import Project
 from metamorpho_tm.project.references import Reference, references_of, set_references
 from metamorpho_tm.project.shelf import ShelfState
+from metamorpho_ui.i18n import tr
+from metamorpho_ui.manage.tables import HeadedTable
+from metamorpho_ui.messages import tr_message
 from metamorpho_ui.models.segments import ROOT, Index
 
-_HEADERS = ("File", "Used as", "Penalty", "State")
+_HEADERS = (tr("File"), tr("Used as"), tr("Penalty"), tr("State"))
 
 
-class ReferenceModel(QAbstractTableModel):
+class ReferenceModel(HeadedTable):
     """A change that is refused or cannot be saved raises, and leaves the list as it was."""
 
     saved = Signal()
 
     def __init__(self, project: Project) -> None:
-        super().__init__()
+        super().__init__(_HEADERS, None)
         self._project = project
         self.references = references_of(project)
         self._state = ShelfState({}, {})
@@ -63,20 +66,12 @@ class ReferenceModel(QAbstractTableModel):
     def rowCount(self, parent: Index = ROOT) -> int:
         return 0 if parent.isValid() else len(self.references)
 
-    def columnCount(self, parent: Index = ROOT) -> int:
-        return 0 if parent.isValid() else len(_HEADERS)
-
     def data(self, index: Index, role: int = Qt.ItemDataRole.DisplayRole) -> str | None:
         if role not in (Qt.ItemDataRole.DisplayRole, Qt.ItemDataRole.AccessibleTextRole):
             return None
         reference = self.references[index.row()]
         problem = self._state.problems.get(reference.path)
-        state = f"⚠ {problem}" if problem else self._state.contents.get(reference.path, "Opening…")
-        use = ("Termbase", "") if reference.terms_only else ("Memory", str(reference.penalty))
+        contents = self._state.contents.get(reference.path)
+        state = f"⚠ {tr_message(problem)}" if problem else tr_message(contents) if contents else tr("Opening…")
+        use = (tr("Termbase"), "") if reference.terms_only else (tr("Memory"), str(reference.penalty))
         return (reference.path.name, *use, state)[index.column()]
-
-    def headerData(
-        self, section: int, orientation: Qt.Orientation, role: int = Qt.ItemDataRole.DisplayRole
-    ) -> str | None:
-        shown = orientation is Qt.Orientation.Horizontal and role == Qt.ItemDataRole.DisplayRole
-        return _HEADERS[section] if shown else None

@@ -10,27 +10,31 @@ from metamorpho_tm.exchange import GLOSSARY_SUFFIXES
 from metamorpho_tm.project.references import MOST_PENALTY
 from metamorpho_ui.assist.forms import SettingsDialog
 from metamorpho_ui.assist.reference_list import ReferenceModel
+from metamorpho_ui.i18n import tr
 from metamorpho_ui.views.file_dialog import MEMORIES, ask_for_file
 from metamorpho_ui.views.notice import plain_label
 
-_TERMBASES = f"Termbases and glossaries (*.mmtm {' '.join(f'*{suffix}' for suffix in GLOSSARY_SUFFIXES)})"
-_INTRODUCTION = (
-    "These are searched beside the project's own memory, and are never written to. A penalty is taken off the score "
-    "of a memory's suggestions. Of equal scores, the one from higher in the list comes first."
+_TERMBASES = tr("Termbases and glossaries (*.mmtm {patterns})").format(
+    patterns=" ".join(f"*{suffix}" for suffix in GLOSSARY_SUFFIXES)
+)
+_INTRODUCTION = tr(
+    "These are searched beside the project's own memory, and are never written to. A penalty is taken "
+    "off the score of a memory's suggestions. Of equal scores, the one from higher in the list comes "
+    "first."
 )
 
 
 class ReferencesDialog(SettingsDialog):
     def __init__(self, references: ReferenceModel, folder: Path, parent: QWidget) -> None:
-        super().__init__("References and Termbases", parent)
+        super().__init__(tr("References and Termbases"), parent)
         references.setParent(self)
         self.references, self._folder = references, folder
         self.table = QTableView(self)
-        self._add_memory = self.button("Add &Memory…", partial(self._ask, terms_only=False))
-        self._add_termbase = self.button("Add &Termbase…", partial(self._ask, terms_only=True))
-        self._up = self.button("Move &Up", partial(self._move, -1))
-        self._down = self.button("Move &Down", partial(self._move, 1))
-        self._remove = self.button("&Remove", self._remove_selected)
+        self._add_memory = self.button(tr("Add &Memory…"), partial(self._ask, terms_only=False))
+        self._add_termbase = self.button(tr("Add &Termbase…"), partial(self._ask, terms_only=True))
+        self._up = self.button(tr("Move &Up"), partial(self._move, -1))
+        self._down = self.button(tr("Move &Down"), partial(self._move, 1))
+        self._remove = self.button(tr("&Remove"), self._remove_selected)
         self.penalty = QSpinBox(self, maximum=MOST_PENALTY)
         self._path = plain_label("", self, wrap=True)
         self._set_table()
@@ -41,7 +45,7 @@ class ReferencesDialog(SettingsDialog):
         self._select(0)
 
     def _set_table(self) -> None:
-        self.table.setAccessibleName("Reference memories and termbases")
+        self.table.setAccessibleName(tr("Reference memories and termbases"))
         self.table.setModel(self.references)
         self.table.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
         self.table.setSelectionMode(QTableView.SelectionMode.SingleSelection)
@@ -57,9 +61,9 @@ class ReferencesDialog(SettingsDialog):
         header.setStretchLastSection(True)
 
     def _lay_out(self) -> None:
-        label = QLabel("&Penalty", self)
+        label = QLabel(tr("&Penalty"), self)
         label.setBuddy(self.penalty)
-        self.penalty.setAccessibleName("Penalty")
+        self.penalty.setAccessibleName(tr("Penalty"))
         side = QVBoxLayout()
         for group in (
             (self._add_memory, self._add_termbase),
@@ -85,7 +89,7 @@ class ReferencesDialog(SettingsDialog):
         return self.table.currentIndex().row()
 
     def _ask(self, *, terms_only: bool) -> None:
-        title, kinds = ("Add Termbase", _TERMBASES) if terms_only else ("Add Reference Memory", MEMORIES)
+        title, kinds = (tr("Add Termbase"), _TERMBASES) if terms_only else (tr("Add Reference Memory"), MEMORIES)
         ask_for_file(self, title, self._folder, [kinds], "read", partial(self._add, terms_only=terms_only))
 
     def _add(self, path: Path, *, terms_only: bool) -> None:

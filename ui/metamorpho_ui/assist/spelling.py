@@ -10,6 +10,8 @@ from PySide6.QtGui import QTextCharFormat
 from metamorpho_tm.progress import Progress
 from metamorpho_tm.text.segment import Segment
 from metamorpho_ui.assist.spelling_settings import SpellingSettings
+from metamorpho_ui.i18n import tr
+from metamorpho_ui.messages import tr_message
 from metamorpho_ui.views.colours import ink
 from metamorpho_ui.views.editor import SegmentEditor
 from metamorpho_ui.workers.child import Failed
@@ -57,7 +59,11 @@ class LiveSpelling(QObject):
 
         def failed(failure: Failed) -> None:
             self.stop()
-            self.failed.emit(f"The spelling is not checked. {failure.message} See Assistance > Spelling Dictionary.")
+            self.failed.emit(
+                tr("The spelling is not checked. {problem} See Assistance > Spelling Dictionary.").format(
+                    problem=tr_message(failure.message)
+                )
+            )
 
         call = Call(task, succeeded, failed)
         self._calls.add(call)

@@ -5,33 +5,38 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QComboBox, QHBoxLayout, QLabel, QListWidget, QVBoxLayout, QWidget
 
-from metamorpho_tm.text.language_codes import display_name
 from metamorpho_ui.assist.forms import SettingsDialog
 from metamorpho_ui.assist.spelling_settings import SpellingSettings
+from metamorpho_ui.i18n import capitalised, language_name, tr
 from metamorpho_ui.views.file_dialog import ask_for_file
 from metamorpho_ui.views.notice import plain_label
 
-_DICTIONARIES = "Hunspell dictionaries (*.dic *.aff)"
-_ADVICE = "A Hunspell dictionary is a .dic and an .aff file, such as LibreOffice and Firefox use."
+_DICTIONARIES = tr("Hunspell dictionaries (*.dic *.aff)")
+_ADVICE = tr("A Hunspell dictionary is a .dic and an .aff file, such as LibreOffice and Firefox use.")
 
 
 class SpellingDialog(SettingsDialog):
     def __init__(self, settings: SpellingSettings, folder: Path, parent: QWidget) -> None:
-        super().__init__("Spelling Dictionary", parent)
+        super().__init__(tr("Spelling Dictionary"), parent)
         self._settings = settings
         self.dictionaries = QComboBox(self)
         browse = self.button(
-            "&Other File…",
-            lambda: ask_for_file(self, "Choose Dictionary", folder, [_DICTIONARIES], "read", self._choose),
+            tr("&Other File…"),
+            lambda: ask_for_file(self, tr("Choose Dictionary"), folder, [_DICTIONARIES], "read", self._choose),
         )
         self._path = plain_label("", self, wrap=True)
         self.words = QListWidget(self)
-        self._remove = self.button("&Remove Word", self._remove_word)
+        self._remove = self.button(tr("&Remove Word"), self._remove_word)
         layout = QVBoxLayout(self)
-        self._add_section(layout, f"&Dictionary for {display_name(settings.language)}", self.dictionaries, browse)
+        self._add_section(
+            layout,
+            tr("&Dictionary for {language}").format(language=language_name(settings.language)),
+            self.dictionaries,
+            browse,
+        )
         layout.addWidget(self._path)
         layout.addSpacing(12)
-        self._add_section(layout, "&My words", self.words, self._remove)
+        self._add_section(layout, tr("&My words"), self.words, self._remove)
         self.end_with_close(layout)
         self.resize(520, 380)
         self.dictionaries.activated.connect(self._choose_listed)
@@ -62,9 +67,9 @@ class SpellingDialog(SettingsDialog):
     def _show_dictionaries(self) -> None:
         chosen = self._settings.dictionary
         self.dictionaries.clear()
-        self.dictionaries.addItem("None: do not check the spelling", "")
+        self.dictionaries.addItem(tr("None: do not check the spelling"), "")
         for path in dict.fromkeys(filter(None, (*self._settings.installed(), chosen))):
-            self.dictionaries.addItem(display_name(path.stem), str(path))
+            self.dictionaries.addItem(capitalised(language_name(path.stem)), str(path))
         self.dictionaries.setCurrentIndex(self.dictionaries.findData(str(chosen or "")))
         self._path.setText(str(chosen or _ADVICE))
 

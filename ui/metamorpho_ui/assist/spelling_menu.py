@@ -9,11 +9,12 @@ from PySide6.QtGui import QAction, QContextMenuEvent
 from PySide6.QtWidgets import QMenu
 
 from metamorpho_tm.errors import MetaMorphoError
-from metamorpho_tm.text.language_codes import display_name
 from metamorpho_tm.text.segment import Segment
 from metamorpho_ui.assist.editing import replace_text
 from metamorpho_ui.assist.spelling import LiveSpelling
 from metamorpho_ui.assist.spelling_settings import SpellingSettings
+from metamorpho_ui.i18n import language_name, tr
+from metamorpho_ui.messages import tr_message
 from metamorpho_ui.views.segment_text import offset_at
 from metamorpho_ui.workers.spelling import Speller
 from metamorpho_ui.workers.worker import Call
@@ -38,10 +39,14 @@ class Corrector(QObject):
         """Looks from the cursor to the end of the document, and on from its top."""
         self._stop_search()
         if not (speller := self._settings.speller()):
-            language = display_name(self._settings.language)
-            raise MetaMorphoError(f"No dictionary is in use for {language}. See Assistance > Spelling Dictionary.")
+            language = language_name(self._settings.language)
+            raise MetaMorphoError(
+                tr("No dictionary is in use for {language}. See Assistance > Spelling Dictionary.").format(
+                    language=language
+                )
+            )
         self._workspace.grid.finish_typing()
-        self._workspace.told.emit("Checking the spelling…")
+        self._workspace.told.emit(tr("Checking the spelling…"))
         task = partial(speller.misspelled, self._editor.segment())
         self._search = self._spelling.run(task, partial(self._in_current, speller))
 
@@ -69,7 +74,7 @@ class Corrector(QObject):
     def _search_rows(self, speller: Speller, passed: int) -> None:
         rows, current = self._workspace.segments.rows(), self._workspace.grid.current
         if passed > len(rows):
-            self._workspace.told.emit("No misspelled word was found in this document.")
+            self._workspace.told.emit(tr("No misspelled word was found in this document."))
             return
         steps = range(passed, min(passed + _ROWS_A_CALL, len(rows) + 1))
         numbers = [number for step in steps if not rows[number := (current + step) % len(rows)].locked]
@@ -94,16 +99,16 @@ class Corrector(QObject):
         editor.setTextCursor(editor.cursor_over(start, end))
         self._workspace.told.emit("")
         menu = QMenu(editor)
-        menu.setAccessibleName(f"Corrections for {word}")
+        menu.setAccessibleName(tr("Corrections for {word}").format(word=word))
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        waiting = menu.addAction("Looking for corrections…")
+        waiting = menu.addAction(tr("Looking for corrections…"))
         waiting.setEnabled(False)
         menu.addSeparator()
-        _add(menu, "&Add to My Words", partial(self._add_word, word))
-        _add(menu, "&Ignore for Now", partial(self._settings.ignore, word))
+        _add(menu, tr("&Add to My Words"), partial(self._add_word, word))
+        _add(menu, tr("&Ignore for Now"), partial(self._settings.ignore, word))
 
         def fill(corrections: list[str]) -> None:
-            waiting.setText("No corrections found")
+            waiting.setText(tr("No corrections found"))
             waiting.setVisible(not corrections)
             for number, correction in enumerate(corrections):
                 action = QAction(correction.replace("&", "&&"), menu)
@@ -124,7 +129,7 @@ class Corrector(QObject):
         try:
             self._settings.add_word(word)
         except MetaMorphoError as error:
-            self._spelling.failed.emit(str(error))
+            self._spelling.failed.emit(tr_message(str(error)))
 
 
 def _add(menu: QMenu, label: str, handler: Callable[[], None]) -> None:

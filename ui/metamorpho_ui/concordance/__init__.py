@@ -4,6 +4,7 @@ from typing import TYPE_CHECKING
 
 from metamorpho_ui.commands import Command, Needs
 from metamorpho_ui.concordance.panel import ConcordancePanel
+from metamorpho_ui.i18n import tr
 
 if TYPE_CHECKING:
     from metamorpho_ui.window import MainWindow
@@ -16,5 +17,7 @@ def install(window: "MainWindow") -> None:
         if panel := window.current.findChild(ConcordancePanel):
             panel.search_selection()
 
-    window.opened.connect(lambda workspace: workspace.add_panel("Concordance", ConcordancePanel(workspace)))
-    window.add_command("&Assistance", Command("concordance", "Concor&dance", ("Ctrl+K", "F3"), Needs.PROJECT), search)
+    window.opened.connect(lambda workspace: workspace.add_panel(tr("Concordance"), ConcordancePanel(workspace)))
+    window.add_command(
+        "&Assistance", Command("concordance", tr("Concor&dance"), ("Ctrl+K", "F3"), Needs.PROJECT), search
+    )

@@ -9,6 +9,7 @@ from PySide6.QtGui import QAbstractTextDocumentLayout, QPainter, QPalette, QText
 from PySide6.QtWidgets import QFrame, QListWidget, QStyle, QStyledItemDelegate, QStyleOptionViewItem, QWidget
 
 from metamorpho_tm.concordance.hits import Hit
+from metamorpho_ui.i18n import tr
 from metamorpho_ui.models.segments import Index
 from metamorpho_ui.views.colours import ink, wash
 
@@ -20,7 +21,7 @@ class HitList(QListWidget):
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent)
         self.hits: list[tuple[str, Hit]] = []
-        self.setAccessibleName("Hits")
+        self.setAccessibleName(tr("Hits"))
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setItemDelegate(_Delegate(self))
         self.setResizeMode(QListWidget.ResizeMode.Adjust)

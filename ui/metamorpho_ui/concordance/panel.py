@@ -20,6 +20,7 @@ from metamorpho_tm.concordance.query import literal
 from metamorpho_tm.text.segment import Segment
 from metamorpho_ui.concordance.hit_list import HitList
 from metamorpho_ui.concordance.results import Results
+from metamorpho_ui.i18n import number, tr
 from metamorpho_ui.workspace import Workspace
 
 _MOST_GROUPS = 200
@@ -31,13 +32,13 @@ class ConcordancePanel(QWidget):
         super().__init__(workspace)
         self._workspace = workspace
         self.results = Results(workspace.memory, self)
-        self.query = QLineEdit(self, placeholderText="Words, a phrase, or wild*cards")
+        self.query = QLineEdit(self, placeholderText=tr("Words, a phrase, or wild*cards"))
         self.side = QComboBox(self)
         self.groups = QListWidget(self)
         self.hits = HitList(self)
         self.state = QLabel(self, textFormat=Qt.TextFormat.PlainText, wordWrap=True)
-        self.previous = self._page_button("Previous page (Page Up)", Qt.ArrowType.LeftArrow, -1)
-        self.next = self._page_button("Next page (Page Down)", Qt.ArrowType.RightArrow, 1)
+        self.previous = self._page_button(tr("Previous page (Page Up)"), Qt.ArrowType.LeftArrow, -1)
+        self.next = self._page_button(tr("Next page (Page Down)"), Qt.ArrowType.RightArrow, 1)
         self._listed: list[Group | None] = []
         self._lay_out()
         for widget in (self.query, self.side, self.groups, self.hits):
@@ -110,9 +111,7 @@ class ConcordancePanel(QWidget):
         self.groups.setCurrentRow(-1)
         self.groups.clear()
         self._listed = [None, *summary.groups[:_MOST_GROUPS]] if summary else []
-        self.groups.addItems(
-            [f"{len(g.units):,} × {g.translation or '(not linked)'}" if g else "All" for g in self._listed]
-        )
+        self.groups.addItems([_label(group) for group in self._listed])
         self.groups.setCurrentRow(0)
 
     def _insert_hit(self) -> None:
@@ -130,11 +129,11 @@ class ConcordancePanel(QWidget):
     def _insert(self, text: str) -> None:
         editor = self._workspace.grid.target
         if self._workspace.grid.current < 0:
-            self._workspace.told.emit("There is no segment to insert into.")
+            self._workspace.told.emit(tr("There is no segment to insert into."))
         elif not text:
-            self._workspace.told.emit("No word of this translation is linked to the hit.")
+            self._workspace.told.emit(tr("No word of this translation is linked to the hit."))
         elif editor.isReadOnly():
-            self._workspace.told.emit("This segment is locked.")
+            self._workspace.told.emit(tr("This segment is locked."))
         else:
             editor.insert(Segment(text))
             editor.setFocus()
@@ -148,10 +147,10 @@ class ConcordancePanel(QWidget):
         return button
 
     def _lay_out(self) -> None:
-        self.query.setAccessibleName("Words to search for")
-        self.side.setAccessibleName("Side to search")
-        self.side.addItems(["In source", "In target"])
-        self.groups.setAccessibleName("Translations by frequency")
+        self.query.setAccessibleName(tr("Words to search for"))
+        self.side.setAccessibleName(tr("Side to search"))
+        self.side.addItems([tr("In source"), tr("In target")])
+        self.groups.setAccessibleName(tr("Translations by frequency"))
         self.groups.setFrameShape(QFrame.Shape.NoFrame)
         self.groups.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         lists = QSplitter(self, childrenCollapsible=False)
@@ -169,3 +168,10 @@ class ConcordancePanel(QWidget):
         layout.addLayout(top)
         layout.addWidget(lists, stretch=1)
         layout.addLayout(bottom)
+
+
+def _label(group: Group | None) -> str:
+    if not group:
+        return tr("All")
+    translation = group.translation or tr("(not linked)")
+    return f"{number(len(group.units))} × {translation}"

@@ -8,8 +8,9 @@ from PySide6.QtCore import QObject, Signal
 from metamorpho_tm.concordance.hits import Hit
 from metamorpho_tm.concordance.pages import PAGE_SIZE, Group, Page, Request, Summary
 from metamorpho_ui.concordance import tasks
+from metamorpho_ui.i18n import counted, number, tr
 from metamorpho_ui.memory_link import MemoryLink, Question
-from metamorpho_ui.models.reports import counted
+from metamorpho_ui.messages import tr_message
 from metamorpho_ui.workers.child import Failed
 
 
@@ -61,22 +62,42 @@ class Results(QObject):
 
     def state(self) -> str:
         if self._problem or not self.request:
-            return self._problem or "Select words and press Ctrl+K, or type them here."
-        if not self.shown:
-            return "Searching…" if self._paging else f"No {self.request.side} holds these words."
+            return self._problem or tr("Select words and press Ctrl+K, or type them here.")
+        if not (self.shown or self._paging):
+            return (
+                tr("No source holds these words.")
+                if self.request.side == "source"
+                else tr("No target holds these words.")
+            )
+        told = [self._position()] if self.shown else []
+        if self.shown and self.request.scattered:
+            told.append(tr("No unit has the phrase; these have its words."))
+        if self.shown and self.summary and self.summary.counted < self.summary.total and self._rest and not self.group:
+            told.append(
+                counted(
+                    self.summary.counted,
+                    tr("Translations counted in {count} unit."),
+                    tr("Translations counted in {count} units."),
+                )
+            )
+        if self._paging:
+            told.append(tr("Searching…"))
+        return " ".join(told)
+
+    def _position(self) -> str:
         first = self.number * PAGE_SIZE
-        told = f"{first + 1:,}–{first + len(self.shown):,}"
+        shown = f"{number(first + 1)}–{number(first + len(self.shown))}"
         if not self._rest:
-            told += f" of {len(self._hits):,}"
+            total = len(self._hits)
         elif self.group:
-            told += f" of {len(self.group.units):,}"
-        elif self.summary:
-            told += f" of {'' if self.summary.is_exact else 'at most '}{self.summary.total:,}"
-        if self.request.scattered:
-            told += ". No unit has the phrase; these have its words"
-        if self.summary and self.summary.counted < self.summary.total and self._rest and not self.group:
-            told += f". Translations counted in {counted(self.summary.counted, 'unit')}"
-        return f"{told}. Searching…" if self._paging else f"{told}."
+            total = len(self.group.units)
+        elif not self.summary:
+            return f"{shown}."
+        elif self.summary.is_exact:
+            total = self.summary.total
+        else:
+            return tr("{shown} of at most {total}.").format(shown=shown, total=number(self.summary.total))
+        return tr("{shown} of {total}.").format(shown=shown, total=number(total))
 
     def _prepare(self) -> None:
         # The link reports a memory that cannot be used.
@@ -107,5 +128,5 @@ class Results(QObject):
         self.changed.emit()
 
     def _fail(self, failure: Failed) -> None:
-        self._problem, self._paging, self._rest = failure.message, None, None
+        self._problem, self._paging, self._rest = tr_message(failure.message), None, None
         self.changed.emit()

@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING
 
 from metamorpho_ui.commands import Command, Needs
 from metamorpho_ui.extraction.dialog import CandidateDialog
+from metamorpho_ui.i18n import tr
 
 if TYPE_CHECKING:
     from metamorpho_ui.window import MainWindow
@@ -12,7 +13,7 @@ if TYPE_CHECKING:
 
 def install(window: "MainWindow") -> None:
     """Adds the commands."""
-    extract = Command("extract_terms", "Extract Term Candidate&s…", ("Alt+Shift+E",), Needs.PROJECT)
+    extract = Command("extract_terms", tr("Extract Term Candidate&s…"), ("Alt+Shift+E",), Needs.PROJECT)
     window.add_command("&Memory", extract, partial(CandidateDialog.open_on, window, of_document=False))
-    missing = Command("missing_terms", "Document's &Unknown Terms…", ("Alt+Shift+U",))
+    missing = Command("missing_terms", tr("Document's &Unknown Terms…"), ("Alt+Shift+U",))
     window.add_command("&Memory", missing, partial(CandidateDialog.open_on, window, of_document=True))

@@ -10,7 +10,9 @@ from metamorpho_tm.memory.term_decisions import Decision
 from metamorpho_tm.memory.units import Term
 from metamorpho_ui.extraction import tasks
 from metamorpho_ui.extraction.model import OPEN, CandidateTable, verdict_on
+from metamorpho_ui.i18n import tr
 from metamorpho_ui.memory_link import MemoryLink
+from metamorpho_ui.messages import tr_message
 from metamorpho_ui.workers.child import Failed
 
 
@@ -79,7 +81,7 @@ class Decisions(QObject):
     def _not_stored(self, before: Mapping[int, tuple[str, Term]], failure: Failed) -> None:
         self._under_way.difference_update(before)
         self._unwanted.difference_update(before)
-        message = f"The decision on a term was not stored. {failure.message}"
+        message = tr("The decision on a term was not stored. {problem}").format(problem=tr_message(failure.message))
         if not isValid(self):
             self._link.failed.emit(message)
             return

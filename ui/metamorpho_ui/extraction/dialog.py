@@ -13,28 +13,28 @@ from metamorpho_tm.memory.units import Term
 from metamorpho_ui.extraction import tasks
 from metamorpho_ui.extraction.decisions import Decisions
 from metamorpho_ui.extraction.model import CandidateTable
+from metamorpho_ui.i18n import counted, number, tr
 from metamorpho_ui.manage.jobs import JobBar
 from metamorpho_ui.manage.widgets import Table, button, confirm
-from metamorpho_ui.models.reports import counted
 from metamorpho_ui.views.notice import plain_label
 from metamorpho_ui.views.term_dialog import TermDialog
 
 if TYPE_CHECKING:
     from metamorpho_ui.window import MainWindow
 
-_HINT = "Enter accepts, F2 edits, Delete rejects, Ctrl+Z takes back. Each decision is stored at once."
+_HINT = tr("Enter accepts, F2 edits, Delete rejects, Ctrl+Z takes back. Each decision is stored at once.")
 
 
 class CandidateDialog(QDialog):
     def __init__(self, window: "MainWindow", document_id: int | None) -> None:
         super().__init__(window.current, Qt.WindowType.Window)
         self._workspace, self._document_id = window.current, document_id
-        self.setWindowTitle("Term Candidates" if document_id is None else "Document's Unknown Terms")
+        self.setWindowTitle(tr("Term Candidates") if document_id is None else tr("Document's Unknown Terms"))
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.model = CandidateTable(self)
-        self.table = Table("Candidates", self.model, (0, 1), self)
+        self.table = Table(tr("Candidates"), self.model, (0, 1), self)
         self.examples = QTextBrowser(self)
-        self.examples.setAccessibleName("Examples")
+        self.examples.setAccessibleName(tr("Examples"))
         self.bar = JobBar(self._workspace.memory, self)
         self._decisions = Decisions(self._workspace.memory, self.model, self)
         self._lay_out()
@@ -64,15 +64,15 @@ class CandidateDialog(QDialog):
     def _lay_out(self) -> None:
         actions = QHBoxLayout()
         for label, handler in (
-            ("&Accept", self._accept),
-            ("&Edit…", self._edit),
-            ("&Reject", self._reject),
-            ("&Undo", self._undo),
+            (tr("&Accept"), self._accept),
+            (tr("&Edit…"), self._edit),
+            (tr("&Reject"), self._reject),
+            (tr("&Undo"), self._undo),
         ):
             actions.addWidget(button(label, handler, self))
         actions.addStretch()
-        actions.addWidget(button("&Forget Rejections…", self._forget, self))
-        actions.addWidget(button("Close", self.reject, self))
+        actions.addWidget(button(tr("&Forget Rejections…"), self._forget, self))
+        actions.addWidget(button(tr("Close"), self.reject, self))
         layout = QVBoxLayout(self)
         layout.addWidget(self.table, stretch=3)
         layout.addWidget(self.examples, stretch=1)
@@ -86,20 +86,28 @@ class CandidateDialog(QDialog):
         self.model.show_candidates(())
         self.examples.clear()
         self._decisions.clear()
-        self.bar.run("Finding terms", partial(tasks.find, self._workspace.project.path, self._document_id), self._show)
+        self.bar.run(
+            tr("Finding terms"), partial(tasks.find, self._workspace.project.path, self._document_id), self._show
+        )
 
     def _show(self, found: tasks.Found) -> None:
         self.model.show_candidates(found.candidates)
-        told = f"{counted(found.total, 'candidate')}."
         if found.candidates:
             self.table.select_row(0)
+            told = [counted(found.total, tr("{count} candidate."), tr("{count} candidates."))]
         else:
-            told = "No candidates. A term must occur in two sentences, and be neither known nor rejected."
+            told = [tr("No candidates. A term must occur in two sentences, and be neither known nor rejected.")]
         if found.total > len(found.candidates):
-            told += f" The best {len(found.candidates):,} are shown."
+            told.append(tr("The best {count} are shown.").format(count=number(len(found.candidates))))
         if found.unanalysed:
-            told += f" Not analysed yet, and so not used: {counted(found.unanalysed, 'unit')}."
-        self.bar.tell(told)
+            told.append(
+                counted(
+                    found.unanalysed,
+                    tr("Not analysed yet, and so not used: {count} unit."),
+                    tr("Not analysed yet, and so not used: {count} units."),
+                )
+            )
+        self.bar.tell(" ".join(told))
 
     def _show_examples(self) -> None:
         row = self.table.currentIndex().row()
@@ -136,4 +144,4 @@ class CandidateDialog(QDialog):
                 self._search()
 
         forget = partial(self._workspace.memory.ask, tasks.forget_rejections, forgotten)
-        confirm(self, "Forget all rejected candidates?", "They will be proposed again.", "Forget", forget)
+        confirm(self, tr("Forget all rejected candidates?"), tr("They will be proposed again."), tr("Forget"), forget)

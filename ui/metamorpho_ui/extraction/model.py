@@ -7,18 +7,23 @@ from PySide6.QtCore import QObject
 
 from metamorpho_tm.extraction.candidates import Candidate, Marked
 from metamorpho_tm.memory.units import Term
+from metamorpho_ui.i18n import number, tr
 from metamorpho_ui.manage.tables import TextTable
 
 OPEN = ""
 
 
 def verdict_on(accepted: Term | None) -> str:
-    return "✗ Rejected" if not accepted else "✗ Forbidden" if accepted.forbidden else "✓ Accepted"
+    return tr("✗ Rejected") if not accepted else tr("✗ Forbidden") if accepted.forbidden else tr("✓ Accepted")
 
 
 class CandidateTable(TextTable):
     def __init__(self, parent: QObject) -> None:
-        super().__init__(("Term", "Translation", "Count", "Confidence", "Your decision"), parent, numbers=(2, 3))
+        super().__init__(
+            (tr("Term"), tr("Translation"), tr("Count"), tr("Confidence"), tr("Your decision")),
+            parent,
+            numbers=(2, 3, 4),
+        )
         self.candidates: Sequence[Candidate] = ()
 
     def show_candidates(self, candidates: Sequence[Candidate]) -> None:
@@ -39,9 +44,10 @@ class CandidateTable(TextTable):
         self.dataChanged.emit(self.index(row, 0), self.index(row, self.columnCount() - 1))
 
     def examples_html(self, row: int) -> str:
+        here = "<i>{}</i>".format(tr("In this document"))
         lines = (
             f"<tr><td width='50%'>{_html(example.source)}</td><td>"
-            f"{_html(example.target) if example.target else '<i>In this document</i>'}</td></tr>"
+            f"{_html(example.target) if example.target else here}</td></tr>"
             for example in self.candidates[row].examples
         )
         return f"<table width='100%' cellpadding='4'>{''.join(lines)}</table>"
@@ -49,7 +55,7 @@ class CandidateTable(TextTable):
     def _cells(self, row: int, verdict: str, edited: Term | None) -> Sequence[str]:
         candidate, term = self.candidates[row], edited or self.proposal(row)
         confidence = f"{candidate.confidence:.0%}" if candidate.target else ""
-        return term.source, term.target, f"{candidate.count:,}", confidence, verdict
+        return term.source, term.target, number(candidate.count), confidence, verdict
 
 
 def _html(marked: Marked) -> str:

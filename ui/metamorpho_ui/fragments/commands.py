@@ -1,20 +1,19 @@
 """The commands that insert fragments."""
 
-from functools import partial
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject
 
 from metamorpho_tm.fragments.finder import MOST_FRAGMENTS
+from metamorpho_ui.assist.insertion import MENU, add_insertions
 from metamorpho_ui.commands import Command
 from metamorpho_ui.fragments.fragment_list import key_of
 from metamorpho_ui.fragments.panel import FragmentPanel
+from metamorpho_ui.i18n import tr
 from metamorpho_ui.workspace import Workspace
 
 if TYPE_CHECKING:
     from metamorpho_ui.window import MainWindow
-
-_MENU = "&Assistance"
 
 
 class FragmentCommands(QObject):
@@ -23,21 +22,21 @@ class FragmentCommands(QObject):
 
     def __init__(self, window: "MainWindow") -> None:
         super().__init__(window)
+        self._window = window
         window.opened.connect(self._set_up)
-        menu = window.menus.menu(_MENU)
-        menu.addSeparator()
+        window.menus.menu(MENU).addSeparator()
         window.add_command(
-            _MENU, Command("fragments", "Choose a &Fragment", ("Ctrl+Shift+E",)), lambda: self._panel.enter()
+            MENU, Command("fragments", tr("Choose a &Fragment"), ("Ctrl+Shift+E",)), lambda: self._panel.enter()
         )
-        insertions = menu.addMenu("Insert F&ragment")
-        for number in range(1, MOST_FRAGMENTS + 1):
-            command = Command(f"fragment_{number}", f"Fragment &{number}", (key_of(number),))
-            action = window.add_command(_MENU, command, partial(self._insert, number))
-            menu.removeAction(action)
-            insertions.addAction(action)
+        fragments = [
+            Command(f"fragment_{number}", tr("Fragment &{number}").format(number=number), (key_of(number),))
+            for number in range(1, MOST_FRAGMENTS + 1)
+        ]
+        add_insertions(window, tr("Insert F&ragment"), fragments, self._insert)
 
     def _set_up(self, workspace: Workspace) -> None:
         self._panel = FragmentPanel(workspace)
 
     def _insert(self, number: int) -> None:
-        self._panel.insert_numbered(number)
+        if not self._panel.insert_numbered(number):
+            self._window.current.told.emit(tr("There is no fragment {number}.").format(number=number))

@@ -1,17 +1,18 @@
 """The fragments of the current segment, as rows."""
 
 import sys
-from collections.abc import Sequence
 from html import escape
 
-from PySide6.QtCore import QAbstractTableModel, QObject, Qt
+from PySide6.QtCore import Qt
 from PySide6.QtGui import QGuiApplication, QKeySequence
 
 from metamorpho_tm.project.aids import FoundFragment
-from metamorpho_ui.models.segments import ROOT, Index
+from metamorpho_ui.assist.insertion import InsertionModel
+from metamorpho_ui.i18n import tr
+from metamorpho_ui.models.segments import Index
 from metamorpho_ui.views.colours import ink
 
-_HEADERS = ("Key", "Fragment", "Translation")
+_HEADERS = (tr("Key", "keyboard"), tr("Fragment"), tr("Translation"))
 
 
 def key_of(number: int) -> str:
@@ -21,27 +22,16 @@ def key_of(number: int) -> str:
 
 def origin_of(found: FoundFragment) -> str:
     unit = found.fragment.unit
-    return f"{found.reference.path.name if found.reference else 'Memory'}: {unit.source.text} = {unit.target.text}"
+    memory = found.reference.path.name if found.reference else tr("Memory")
+    return f"{memory}: {unit.source.text} = {unit.target.text}"
 
 
-class FragmentModel(QAbstractTableModel):
-    def __init__(self, parent: QObject) -> None:
-        super().__init__(parent)
-        self.fragments: Sequence[FoundFragment] = ()
-
-    def show(self, fragments: Sequence[FoundFragment]) -> None:
-        self.beginResetModel()
-        self.fragments = fragments
-        self.endResetModel()
-
-    def rowCount(self, parent: Index = ROOT) -> int:
-        return 0 if parent.isValid() else len(self.fragments)
-
-    def columnCount(self, parent: Index = ROOT) -> int:
-        return 0 if parent.isValid() else len(_HEADERS)
+class FragmentModel(InsertionModel[FoundFragment]):
+    def __init__(self) -> None:
+        super().__init__(_HEADERS)
 
     def data(self, index: Index, role: int = Qt.ItemDataRole.DisplayRole) -> object:
-        found = self.fragments[index.row()]
+        found = self.entries[index.row()]
         fragment = found.fragment
         if role == Qt.ItemDataRole.ToolTipRole:
             return f"<p>{escape(origin_of(found))}</p>"
@@ -52,9 +42,3 @@ class FragmentModel(QAbstractTableModel):
         key = QKeySequence(key_of(index.row() + 1)).toString(QKeySequence.SequenceFormat.NativeText)
         text = f"{fragment.text}\n≈ {fragment.stored_text}" if fragment.distance else fragment.text
         return (key, text, fragment.translation)[index.column()]
-
-    def headerData(
-        self, section: int, orientation: Qt.Orientation, role: int = Qt.ItemDataRole.DisplayRole
-    ) -> str | None:
-        shown = orientation is Qt.Orientation.Horizontal and role == Qt.ItemDataRole.DisplayRole
-        return _HEADERS[section] if shown else None

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QHBoxLayout, QTabWidget, QVBoxLayout
 
+from metamorpho_ui.i18n import tr
 from metamorpho_ui.manage.import_list import ImportList
 from metamorpho_ui.manage.jobs import JobBar
 from metamorpho_ui.manage.term_list import TermList
@@ -37,13 +38,13 @@ class MemoryBrowser(QDialog):
         self.terms = TermList(window, self.bar)
         self.imports = ImportList(window.current.memory, self.bar)
         self.tabs = QTabWidget(self)
-        self.tabs.setAccessibleName("Parts of the memory")
-        self.tabs.addTab(self.units, "&Units")
-        self.tabs.addTab(self.skeletons, "&Skeletons")
-        self.tabs.addTab(self.noun_phrases, "&Noun Phrases")
-        self.tabs.addTab(self.terms, "&Terms")
-        self.tabs.addTab(self.imports, "&Imports")
-        close = button("Close", self.reject, self)
+        self.tabs.setAccessibleName(tr("Parts of the memory"))
+        self.tabs.addTab(self.units, tr("&Units"))
+        self.tabs.addTab(self.skeletons, tr("&Skeletons"))
+        self.tabs.addTab(self.noun_phrases, tr("&Noun Phrases"))
+        self.tabs.addTab(self.terms, tr("&Terms"))
+        self.tabs.addTab(self.imports, tr("&Imports"))
+        close = button(tr("Close"), self.reject, self)
         bottom = QHBoxLayout()
         bottom.addWidget(self.bar, stretch=1)
         bottom.addWidget(close)
@@ -63,7 +64,7 @@ class MemoryBrowser(QDialog):
 
 def show_browser(window: "MainWindow", tab: Tab) -> None:
     browser = window.current.findChild(MemoryBrowser) or MemoryBrowser(window)
-    browser.setWindowTitle(f"{window.current.project.memory_path().name} – Memory")
+    browser.setWindowTitle(tr("{name} – Memory").format(name=window.current.project.memory_path().name))
     browser.show_tab(tab)
     browser.show()
     browser.raise_()

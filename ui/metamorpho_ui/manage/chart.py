@@ -6,6 +6,7 @@ from PySide6.QtCore import QRectF, QSize, Qt
 from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QWidget
 
+from metamorpho_ui import i18n
 from metamorpho_ui.views.colours import ink
 
 _GAP_PX = 8
@@ -20,7 +21,7 @@ class BarChart(QWidget):
 
     def show_bars(self, bars: Sequence[tuple[str, int]]) -> None:
         self.bars = bars
-        self.setAccessibleDescription("; ".join(f"{label}: {value:,}" for label, value in bars))
+        self.setAccessibleDescription("; ".join(f"{label}: {i18n.number(value)}" for label, value in bars))
         self.update()
 
     def sizeHint(self) -> QSize:
@@ -32,11 +33,11 @@ class BarChart(QWidget):
         advance, pitch, middle = self.fontMetrics().horizontalAdvance, self._pitch_px, Qt.AlignmentFlag.AlignVCenter
         most = max(1, *(value for _, value in self.bars))
         left = max(advance(label) for label, _ in self.bars) + 2 * _GAP_PX
-        room = self.width() - left - advance(f"{most:,}") - 2 * _GAP_PX
+        room = self.width() - left - advance(i18n.number(most)) - 2 * _GAP_PX
         with QPainter(self) as painter:
             painter.drawText(QRectF(left, 0, self.width() - left, pitch), middle, self.accessibleName())
             for number, (label, value) in enumerate(self.bars, 1):
                 top, length = number * pitch, max(1, room * value / most)
                 painter.drawText(QRectF(0, top, left - _GAP_PX, pitch), middle | Qt.AlignmentFlag.AlignRight, label)
                 painter.fillRect(QRectF(left, top + 4, length, pitch - 8), ink("blue", self.palette()))
-                painter.drawText(QRectF(left + length + _GAP_PX, top, self.width(), pitch), middle, f"{value:,}")
+                painter.drawText(QRectF(left + length + _GAP_PX, top, self.width(), pitch), middle, i18n.number(value))

@@ -9,9 +9,11 @@ from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtWidgets import QHBoxLayout, QProgressBar, QWidget
 
 from metamorpho_tm.progress import Progress
+from metamorpho_ui.i18n import tr
 from metamorpho_ui.manage import tasks
 from metamorpho_ui.manage.widgets import button
 from metamorpho_ui.memory_link import MemoryLink
+from metamorpho_ui.messages import tr_message
 from metamorpho_ui.views.notice import plain_label
 from metamorpho_ui.workers.child import Failed, Step
 
@@ -49,7 +51,7 @@ class Job(QObject):
     def _end_if_lost(self) -> None:
         """The worker died, or the job was cancelled before it began."""
         if not self._link.busy:
-            self._end(Failed(f"{self._title} did not finish. The main window says why."))
+            self._end(Failed(tr("{job} did not finish. The main window says why.").format(job=self._title)))
 
     def _end(self, outcome: object) -> None:
         if not self._over:
@@ -68,12 +70,12 @@ class JobBar(QWidget):
         self._link = link
         self._jobs: dict[QObject, tuple[Job, Callable[[Any], object]]] = {}
         self.label = plain_label("", self, wrap=True)
-        self.label.setAccessibleName("Outcome")
+        self.label.setAccessibleName(tr("Outcome"))
         self.label.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         self._bar = QProgressBar(self)
-        self._bar.setAccessibleName("Progress")
+        self._bar.setAccessibleName(tr("Progress"))
         self._bar.setFixedWidth(140)
-        self.stop = button("Stop", self.cancel, self)
+        self.stop = button(tr("Stop"), self.cancel, self)
         layout = QHBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.addWidget(self.label, stretch=1)
@@ -90,7 +92,7 @@ class JobBar(QWidget):
         self, title: str, task: Callable[[Path, Progress], T], done: Callable[[T], object], *, locks: bool = False
     ) -> None:
         """`done` is not called once this widget is gone."""
-        self.tell(f"{title}: waiting for the running job" if self._link.busy else title)
+        self.tell(tr("{job}: waiting for the running job").format(job=title) if self._link.busy else title)
         job = Job(self._link, title, task, locks)
         self._jobs[job] = job, done
         job.stepped.connect(self._show_step)
@@ -108,7 +110,7 @@ class JobBar(QWidget):
         self.label.setText(f"⚠ {text}")
 
     def _show_step(self, title: str, step: Step) -> None:
-        self.tell(f"{title}: {step.stage.lower()}")
+        self.tell(f"{title}: {tr_message(step.stage).lower()}")
         self._bar.setMaximum(_BAR_STEPS if step.total else 0)
         self._bar.setValue(_BAR_STEPS * step.done // max(step.total, 1))
 
@@ -117,9 +119,9 @@ class JobBar(QWidget):
         self._show_progress()
         if isinstance(outcome, Failed):
             if outcome.cancelled:
-                self.tell("Stopped. Nothing has changed.")
+                self.tell(tr("Stopped. Nothing has changed."))
             else:
-                self.warn(outcome.message)
+                self.warn(tr_message(outcome.message))
             self.failed.emit(outcome)
         else:
             self.tell("")

@@ -11,11 +11,12 @@ from metamorpho_tm.engine import TranslationMemory
 from metamorpho_tm.memory import browsing
 from metamorpho_tm.memory.browsing import Page, Search
 from metamorpho_tm.progress import Progress
-from metamorpho_tm.text.language_codes import display_name
+from metamorpho_ui.i18n import capitalised, language_name, number, tr
 from metamorpho_ui.manage.jobs import JobBar
 from metamorpho_ui.manage.tables import TextTable
 from metamorpho_ui.manage.widgets import Table, button, choices
 from metamorpho_ui.memory_link import Question
+from metamorpho_ui.messages import tr_message
 from metamorpho_ui.views.notice import plain_label
 
 if TYPE_CHECKING:
@@ -41,23 +42,27 @@ class PagedList(QWidget, Generic[T]):
         self._shown_search = Search()
         self.page: Page[T] | None = None
         project = self._workspace.project
-        source, target = map(display_name, (project.source_language, project.target_language))
-        self.text = QLineEdit(self, placeholderText="Search", clearButtonEnabled=True, maxLength=_LONGEST_SEARCH)
-        self.text.setAccessibleName("Search")
-        sides = {"both": "In both languages", "source": f"In {source}", "target": f"In {target}"}
-        self.side, self.only = choices("Language", sides, self), choices("Filter", filters, self)
-        self.model = TextTable((source, target, *headers), self)
+        source, target = map(language_name, (project.source_language, project.target_language))
+        self.text = QLineEdit(self, placeholderText=tr("Search"), clearButtonEnabled=True, maxLength=_LONGEST_SEARCH)
+        self.text.setAccessibleName(tr("Search"))
+        sides = {
+            "both": tr("In both languages"),
+            "source": tr("In {language}").format(language=source),
+            "target": tr("In {language}").format(language=target),
+        }
+        self.side, self.only = choices(tr("Language"), sides, self), choices(tr("Filter"), filters, self)
+        self.model = TextTable((capitalised(source), capitalised(target), *headers), self)
         self.table = Table(name, self.model, (0, 1), self)
         self.details = QPlainTextEdit(self, readOnly=True, tabChangesFocus=True)
-        self.details.setAccessibleName("Details")
+        self.details.setAccessibleName(tr("Details"))
         self.details.setFixedHeight(5 * self.fontMetrics().height() + 12)
         self._actions = QHBoxLayout()
         self._needs: dict[QPushButton, Callable[[int], bool]] = {}
-        self.edit = self._add_action("&Edit…", lambda: self._edit(self.selection()[0]), lambda count: count == 1)
-        self.delete = self._add_action("&Delete…", lambda: self._delete(self.selection()), bool)
-        self.position = plain_label("Searching…", self)
-        self.previous = button("Pre&vious", lambda: self._turn(-1), self)
-        self.next = button("Ne&xt", lambda: self._turn(1), self)
+        self.edit = self._add_action(tr("&Edit…"), lambda: self._edit(self.selection()[0]), lambda count: count == 1)
+        self.delete = self._add_action(tr("&Delete…"), lambda: self._delete(self.selection()), bool)
+        self.position = plain_label(tr("Searching…"), self)
+        self.previous = button(tr("Pre&vious"), lambda: self._turn(-1), self)
+        self.next = button(tr("Ne&xt"), lambda: self._turn(1), self)
         self._typing = QTimer(self, singleShot=True, interval=_SEARCH_DELAY_MS)
         self._lay_out()
         self._connect()
@@ -75,7 +80,7 @@ class PagedList(QWidget, Generic[T]):
             self._question.call_off()
         if self.isVisible():
             self._question = self._workspace.memory.ask(
-                self._finder(*self._wanted), self._show, lambda failure: self._bar.warn(failure.message)
+                self._finder(*self._wanted), self._show, lambda failure: self._bar.warn(tr_message(failure.message))
             )
 
     def _finder(self, search: Search, start: int) -> Callable[[TranslationMemory, Progress], Page[T]]:
@@ -148,9 +153,13 @@ class PagedList(QWidget, Generic[T]):
         if page.entries:
             still_there = selected and selected[0] in page.entries
             self.table.select_row(page.entries.index(selected[0]) if still_there else min(row, len(page.entries) - 1))
-        total = "more" if page.total is None else f"{page.total:,}"
-        shown = f"{page.start + 1:,}–{page.start + len(page.entries):,} of {total}"
-        self.position.setText(shown if page.entries else "Nothing found")
+        shown = f"{number(page.start + 1)}–{number(page.start + len(page.entries))}"
+        position = (
+            tr("{shown} of more").format(shown=shown)
+            if page.total is None
+            else tr("{shown} of {total}").format(shown=shown, total=number(page.total))
+        )
+        self.position.setText(position if page.entries else tr("Nothing found"))
         self.previous.setEnabled(page.start > 0)
         self.next.setEnabled(not page.is_last)
         self._follow_selection()
@@ -159,7 +168,7 @@ class PagedList(QWidget, Generic[T]):
         selection = self.selection()
         for action, needs in self._needs.items():
             action.setEnabled(needs(len(selection)))
-        several = f"{len(selection)} selected" if selection else ""
+        several = tr("{count} selected").format(count=len(selection)) if selection else ""
         self.details.setPlainText(self._describe(selection[0]) if len(selection) == 1 else several)
 
     def showEvent(self, event: QShowEvent) -> None:

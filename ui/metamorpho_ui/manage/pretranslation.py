@@ -11,6 +11,7 @@ from PySide6.QtWidgets import QCheckBox, QDialog, QDialogButtonBox, QFormLayout,
 from metamorpho_tm.project.pretranslation import Choice, Draft, Pretranslation
 from metamorpho_tm.project.rows import Row
 from metamorpho_tm.suggestion import Kind
+from metamorpho_ui.i18n import tr
 from metamorpho_ui.manage import tasks
 from metamorpho_ui.manage.widgets import choices
 from metamorpho_ui.models.reports import pretranslation_report
@@ -21,35 +22,37 @@ if TYPE_CHECKING:
     from metamorpho_ui.window import MainWindow
 
 _KINDS: dict[Kind, str] = {
-    "exact": "&Exact matches",
-    "composite": "C&omposites",
-    "fuzzy": "&Fuzzy matches",
-    "mt": "&Machine translation, where nothing else is good enough",
+    "exact": tr("&Exact matches"),
+    "composite": tr("C&omposites"),
+    "fuzzy": tr("&Fuzzy matches"),
+    "mt": tr("&Machine translation, where nothing else is good enough"),
 }
-_HINT = "The translations go in as drafts, and one Undo takes them all out. What a person typed or locked stays."
+_HINT = tr("The translations go in as drafts, and one Undo takes them all out. What a person typed or locked stays.")
 
 
 class PretranslationDialog(QDialog):
     def __init__(self, window: "MainWindow") -> None:
         super().__init__(window.current)
         self._window = window
-        self.setWindowTitle("Pre-translate")
+        self.setWindowTitle(tr("Pre-translate"))
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.setMinimumWidth(440)
-        self.scope = choices("Documents", {"all": "All documents", "this": "This document"}, self)
+        self.scope = choices(tr("Documents"), {"all": tr("All documents"), "this": tr("This document")}, self)
         self.kinds = {kind: QCheckBox(label, self) for kind, label in _KINDS.items()}
         self.least_score = QSpinBox(self, minimum=0, maximum=101, value=Choice().least_score, suffix="%")
-        self.least_score.setToolTip("101 admits only exact matches in the same context")
+        self.least_score.setToolTip(tr("101 admits only exact matches in the same context"))
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel, self)
-        self.start = buttons.addButton("&Pre-translate", QDialogButtonBox.ButtonRole.AcceptRole)
+        self.start = buttons.addButton(tr("&Pre-translate"), QDialogButtonBox.ButtonRole.AcceptRole)
         form = QFormLayout(self)
-        form.addRow("&Documents", self.scope)
+        form.addRow(tr("&Documents"), self.scope)
         for kind, box in self.kinds.items():
-            form.addRow("Use" if kind == "exact" else "", box)
+            form.addRow(tr("Use", "kinds of suggestions") if kind == "exact" else "", box)
             box.setChecked(kind in Choice().kinds)
             box.toggled.connect(lambda: self.start.setEnabled(bool(self._chosen_kinds())))
-        form.addRow("&Least score", self.least_score)
-        form.addRow(plain_label(_HINT, self, wrap=True))
+        form.addRow(tr("&Least score"), self.least_score)
+        hint = plain_label(_HINT, self, wrap=True)
+        hint.setContentsMargins(0, 8, 0, 8)
+        form.addRow(hint)
         form.addRow(buttons)
         self.start.setDefault(True)
         buttons.accepted.connect(self.accept)
@@ -70,16 +73,18 @@ class PretranslationDialog(QDialog):
         task = partial(tasks.pretranslate, workspace.project.path, choice)
         workspace.grid.finish_typing()
         if workspace.segments.save():
-            workspace.memory.run_job("Pre-translating", task, lambda result: _Arrival(window, *result).start())
+            workspace.memory.run_job(
+                tr("Pre-translating"), task, lambda result: _Arrival(window, choice, *result).start()
+            )
 
 
 class _Arrival(QObject):
     """Prepares a parcel of drafts in each turn of the event loop, and then puts them all in as one step."""
 
-    def __init__(self, window: "MainWindow", outcome: Pretranslation, parcels: list[bytes]) -> None:
+    def __init__(self, window: "MainWindow", choice: Choice, outcome: Pretranslation, parcels: list[bytes]) -> None:
         super().__init__(window.current)
         self._window, self._workspace, self._segments = window, window.current, window.current.segments
-        self._outcome, self._parcels = outcome, parcels
+        self._choice, self._outcome, self._parcels = choice, outcome, parcels
         self._unpacked = self._draft_count = 0
         self._before: dict[int, Row] = {}
         self._after: dict[int, Row] = {}
@@ -127,8 +132,11 @@ class _Arrival(QObject):
         self._segments.rows_changed.disconnect(self._give_way)
         self.deleteLater()
         if self._before:
-            step = Step("the pre-translation", tuple(self._before.values()), tuple(self._after.values()))
+            step = Step(tr("the pre-translation"), tuple(self._before.values()), tuple(self._after.values()))
             self._segments.steps.push(step)
             self._segments.play(step)
         overtaken = self._draft_count - len(self._before)
-        self._window.notice.tell(pretranslation_report(self._kinds, self._outcome, overtaken))
+        report = [pretranslation_report(self._kinds, self._outcome, overtaken)]
+        if self._outcome.unmatched:
+            report.append(tr("The least score was {score}%.").format(score=self._choice.least_score))
+        self._window.notice.tell("\n".join(report))

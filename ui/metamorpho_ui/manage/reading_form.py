@@ -8,26 +8,33 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QCheckBox, QComboBox, QGridLayout, QLabel, QWidget
 
 from metamorpho_tm.exchange import AUTOMATIC, SEPARATORS, Findings
+from metamorpho_ui.i18n import tr
 
 _ENCODINGS = {
     "utf-8": "Unicode (UTF-8)",
     "utf-16-le": "Unicode (UTF-16)",
-    "cp1250": "Central European (Windows-1250)",
-    "iso8859-2": "Central European (ISO 8859-2)",
-    "cp852": "Central European (DOS)",
-    "cp1252": "Western (Windows-1252)",
-    "cp850": "Western (DOS)",
-    "mac-roman": "Western (Mac)",
-    "cp1251": "Cyrillic (Windows-1251)",
-    "cp1253": "Greek (Windows-1253)",
-    "cp1254": "Turkish (Windows-1254)",
-    "cp1255": "Hebrew (Windows-1255)",
-    "cp1256": "Arabic (Windows-1256)",
-    "cp1257": "Baltic (Windows-1257)",
-    "cp932": "Japanese (Shift JIS)",
-    "gb18030": "Chinese, simplified (GB 18030)",
-    "cp950": "Chinese, traditional (Big5)",
-    "cp949": "Korean (Windows-949)",
+    "cp1250": tr("Central European (Windows-1250)"),
+    "iso8859-2": tr("Central European (ISO 8859-2)"),
+    "cp852": tr("Central European (DOS)"),
+    "cp1252": tr("Western (Windows-1252)"),
+    "cp850": tr("Western (DOS)"),
+    "mac-roman": tr("Western (Mac)"),
+    "cp1251": tr("Cyrillic (Windows-1251)"),
+    "cp1253": tr("Greek (Windows-1253)"),
+    "cp1254": tr("Turkish (Windows-1254)"),
+    "cp1255": tr("Hebrew (Windows-1255)"),
+    "cp1256": tr("Arabic (Windows-1256)"),
+    "cp1257": tr("Baltic (Windows-1257)"),
+    "cp932": tr("Japanese (Shift JIS)"),
+    "gb18030": tr("Chinese, simplified (GB 18030)"),
+    "cp950": tr("Chinese, traditional (Big5)"),
+    "cp949": tr("Korean (Windows-949)"),
+}
+_SEPARATORS = {
+    "tab": tr("Tab", "separator"),
+    "semicolon": tr("Semicolon"),
+    "comma": tr("Comma"),
+    "bar": tr("Bar", "separator"),
 }
 _BOX_CHARACTERS = 18
 
@@ -43,13 +50,13 @@ class ReadingForm(QWidget):
         self._grid = QGridLayout(self)
         self._grid.setContentsMargins(0, 0, 0, 0)
         self._labels: dict[QComboBox, QLabel] = {}
-        self.encoding = self._box("&Encoding", 0, 0)
-        self.separator = self._box("Se&parator", 0, 2)
-        self.sheet = self._box("S&heet", 1, 0)
-        self.source = self._box("S&ource column", 2, 0)
-        self.target = self._box("&Target column", 2, 2)
-        self.header = QCheckBox("The table has a he&ader", self)
-        self.drafts = QCheckBox("Take &unconfirmed translations too", self)
+        self.encoding = self._box(tr("&Encoding"), 0, 0)
+        self.separator = self._box(tr("Se&parator"), 0, 2)
+        self.sheet = self._box(tr("S&heet"), 1, 0)
+        self.source = self._box(tr("S&ource column"), 2, 0)
+        self.target = self._box(tr("&Target column"), 2, 2)
+        self.header = QCheckBox(tr("The table has a he&ader"), self)
+        self.drafts = QCheckBox(tr("Take &unconfirmed translations too"), self)
         self._grid.addWidget(self.header, 3, 0, 1, 4)
         self._grid.addWidget(self.drafts, 4, 0, 1, 4)
         for column in (1, 3):
@@ -68,7 +75,7 @@ class ReadingForm(QWidget):
             {**_ENCODINGS, found.encoding: _ENCODINGS.get(found.encoding, found.encoding)} if found.encoding else {}
         )
         self._fill(self.encoding, encodings, found.encoding)
-        self._fill(self.separator, {key: key.capitalize() for key in SEPARATORS if found.separator}, found.separator)
+        self._fill(self.separator, {key: _SEPARATORS[key] for key in SEPARATORS if found.separator}, found.separator)
         self._fill(self.sheet, {name: name for name in found.sheets if len(found.sheets) > 1}, found.sheet)
         columns = {letter: f"{letter}: {text}" if text else letter for letter, text in found.columns.items()}
         for box, letter in zip(
@@ -81,7 +88,7 @@ class ReadingForm(QWidget):
         self.setVisible(bool(encodings or columns or found.drafts or len(found.sheets) > 1))
 
     def _box(self, label: str, row: int, column: int) -> QComboBox:
-        box = QComboBox(self, placeholderText="Choose", minimumContentsLength=_BOX_CHARACTERS)
+        box = QComboBox(self, placeholderText=tr("Choose", "placeholder"), minimumContentsLength=_BOX_CHARACTERS)
         box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         box.setAccessibleName(label.replace("&", ""))
         self._labels[box] = QLabel(label, self)

@@ -20,6 +20,8 @@ from metamorpho_tm.project.word_count import count_project
 from metamorpho_tm.text.segment import Segment
 from metamorpho_tm.wordcount.export import write_report
 from metamorpho_tm.wordcount.report import Rates, WordCount
+from metamorpho_ui.i18n import tr
+from metamorpho_ui.messages import tr_message
 from metamorpho_ui.workers.child import Failed
 from metamorpho_ui.workers.tasks import Exported
 
@@ -72,7 +74,7 @@ def preview(
     try:
         return read(file, *languages, progress, choices=choices, findings=findings)
     except exchange.AmbiguousColumns as error:
-        return Unreadable(f"{error.cause} Choose the two columns above.", findings)
+        return Unreadable(tr("{cause} Choose the two columns above.").format(cause=tr_message(error.cause)), findings)
     except MetaMorphoError as error:
         return Unreadable(str(error), findings)
 
@@ -114,8 +116,8 @@ def export_found(listing: Listing, search: Search, out: Path, memory: Path, prog
 def save_term(term: Term, replaces: Sequence[int], memory: Path, progress: Progress) -> None:
     with TranslationMemory.open(memory) as opened, opened.store.writing():
         editing.delete_terms(opened.store, replaces)
-        if not opened.add_terms([term], progress):
-            raise MetaMorphoError("The termbase has this pair already. To change its kind, edit that entry.")
+        if not opened.add_terms([term], progress=progress):
+            raise MetaMorphoError(tr("The termbase has this pair already. To change its kind, edit that entry."))
 
 
 def delete_terms(term_ids: Sequence[int], memory: Path, progress: Progress) -> int:

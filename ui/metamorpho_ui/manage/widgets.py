@@ -10,13 +10,17 @@ from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QComboBox, QHeaderView, QMessageBox, QPushButton, QTableView, QWidget
 
 from metamorpho_tm.errors import MetaMorphoError
+from metamorpho_ui.i18n import number, tr
 from metamorpho_ui.manage.tables import TextTable
+from metamorpho_ui.messages import tr_message
 from metamorpho_ui.views.file_dialog import ask_for_file
+from metamorpho_ui.workers.tasks import Exported
 
 if TYPE_CHECKING:
     from metamorpho_ui.window import MainWindow
 
 _COLUMN_PADDING_PX = 20
+_NOTICES_SHOWN = 4
 
 
 class Table(QTableView):
@@ -58,7 +62,7 @@ class Table(QTableView):
         # Qt's own fitting asks the model for every role of every cell, which is slow from Python.
         for column in set(range(self._texts.columnCount())).difference(self._wide):
             texts = {str(self._texts.headerData(column, Qt.Orientation.Horizontal))}
-            texts.update(row[column][:24] for row in self._texts.rows)
+            texts.update(row[column][:32] for row in self._texts.rows)
             self.setColumnWidth(column, max(map(self.fontMetrics().horizontalAdvance, texts)) + _COLUMN_PADDING_PX)
 
 
@@ -111,16 +115,22 @@ def ask_where_to_write(
         try:
             window.current.project.check_output(out)
         except MetaMorphoError as error:
-            warn(str(error))
+            warn(tr_message(str(error)))
         else:
             then(out)
 
-    ask_for_file(parent, "Export", window.settings.folder() / name, [kind], "write", chosen)
+    ask_for_file(parent, tr("Export"), window.settings.folder() / name, [kind], "write", chosen)
+
+
+def export_report(out: Path, exported: Exported) -> str:
+    count, notices = exported
+    summary = tr("Wrote {count} unit to {file}.") if count == 1 else tr("Wrote {count} units to {file}.")
+    return "\n".join([summary.format(count=number(count), file=out), *map(tr_message, notices[:_NOTICES_SHOWN])])
 
 
 def local_time(date: str) -> str:
     """Of a date as the memory keeps it. One that is no date is shown as it is."""
     try:
-        return datetime.fromisoformat(date).astimezone().strftime("%Y-%m-%d %H:%M")
+        return datetime.fromisoformat(date).astimezone().strftime(tr("%Y-%m-%d %H:%M"))
     except (ValueError, OverflowError, OSError):
         return date

@@ -10,6 +10,7 @@ from metamorpho_tm.engine import TranslationMemory
 from metamorpho_tm.progress import Progress
 from metamorpho_tm.project.rows import Row
 from metamorpho_ui.memory_link import MemoryLink, Question
+from metamorpho_ui.messages import tr_message
 from metamorpho_ui.models.segments import SegmentModel
 from metamorpho_ui.workers.child import Failed
 
@@ -76,5 +77,5 @@ class Backlog(Generic[T]):
         self._ask()
 
     def _failed(self, failure: Failed) -> None:
-        self._question, self.problem = None, failure.message
+        self._question, self.problem = None, tr_message(failure.message)
         self._take([])

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import QObject
 
 from metamorpho_ui.commands import Command
+from metamorpho_ui.i18n import tr
 from metamorpho_ui.review import tasks
 from metamorpho_ui.review.findings_panel import FindingsPanel
 from metamorpho_ui.review.history_panel import HistoryPanel
@@ -25,8 +26,8 @@ class ReviewDesk(QObject):
         self.checks = LiveChecks(workspace)
         self.findings = FindingsPanel(self.checks, workspace)
         self.history = HistoryPanel(workspace)
-        workspace.add_panel("Checks", self.findings)
-        workspace.add_panel("History", self.history)
+        workspace.add_panel(tr("Checks"), self.findings)
+        workspace.add_panel(tr("History"), self.history)
 
     @cached_property
     def queue(self) -> QueueDialog:
@@ -51,11 +52,11 @@ def add_commands(window: "MainWindow") -> None:
 
     window.opened.connect(lambda workspace: ReviewDesk(workspace))
     for command, handler in (
-        (Command("review_queue", "Review &Queue…", ("Ctrl+Shift+R",)), lambda: desk().queue.begin()),
-        (Command("links", "Noun-Phrase &Links…", ("Ctrl+Shift+K",)), lambda: desk().show_links()),
-        (Command("history", "Segment &History", ("Ctrl+Shift+H",)), lambda: desk().show_history()),
-        (Command("next_finding", "&Next Finding", ("F8",)), lambda: desk().findings.step(1)),
-        (Command("previous_finding", "&Previous Finding", ("Shift+F8",)), lambda: desk().findings.step(-1)),
-        (Command("ignore_finding", "&Ignore Finding", ("Ctrl+F8",)), lambda: desk().findings.toggle_ignored()),
+        (Command("review_queue", tr("Review &Queue…"), ("Ctrl+Shift+R",)), lambda: desk().queue.begin()),
+        (Command("links", tr("Noun-Phrase &Links…"), ("Ctrl+Shift+K",)), lambda: desk().show_links()),
+        (Command("history", tr("Segment &History"), ("Ctrl+Shift+H",)), lambda: desk().show_history()),
+        (Command("next_finding", tr("&Next Finding"), ("F8",)), lambda: desk().findings.step(1)),
+        (Command("previous_finding", tr("&Previous Finding"), ("Shift+F8",)), lambda: desk().findings.step(-1)),
+        (Command("ignore_finding", tr("&Ignore Finding"), ("Ctrl+F8",)), lambda: desk().findings.toggle_ignored()),
     ):
         window.add_command("&Review", command, handler)

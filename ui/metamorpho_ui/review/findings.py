@@ -4,25 +4,28 @@ from bisect import bisect_left
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from PySide6.QtCore import QAbstractTableModel, QObject, Qt
+from PySide6.QtCore import QObject, Qt
 
 from metamorpho_tm.quality.findings import Check, Finding
+from metamorpho_ui.i18n import tr
+from metamorpho_ui.manage.tables import HeadedTable
+from metamorpho_ui.messages import tr_message
 from metamorpho_ui.models.segments import ROOT, Index
 
 CHECK_LABELS: dict[Check, str] = {
-    "empty": "Empty",
-    "untranslated": "Untranslated",
-    "open_slots": "Open slot",
-    "tags": "Tags",
-    "numbers": "Numbers",
-    "terms": "Term",
-    "forbidden_terms": "Forbidden",
-    "inconsistent": "Inconsistent",
-    "spacing": "Spacing",
-    "end_punctuation": "Punctuation",
-    "length": "Length",
+    "empty": tr("Empty"),
+    "untranslated": tr("Untranslated"),
+    "open_slots": tr("Open slot"),
+    "tags": tr("Tags"),
+    "numbers": tr("Numbers"),
+    "terms": tr("Term"),
+    "forbidden_terms": tr("Forbidden"),
+    "inconsistent": tr("Inconsistent"),
+    "spacing": tr("Spacing"),
+    "end_punctuation": tr("Punctuation"),
+    "length": tr("Length"),
 }
-_HEADERS = ("#", "Check", "Finding")
+_HEADERS = ("#", tr("Check", "column"), tr("Finding"))
 
 
 class Entry(NamedTuple):
@@ -32,11 +35,11 @@ class Entry(NamedTuple):
     ignored: bool
 
 
-class FindingModel(QAbstractTableModel):
+class FindingModel(HeadedTable):
     """Lists either the findings that stand, or those that are ignored."""
 
     def __init__(self, parent: QObject) -> None:
-        super().__init__(parent)
+        super().__init__(_HEADERS, parent)
         self.showing_ignored = False
         self._lists: dict[bool, list[Entry]] = {False: [], True: []}
 
@@ -86,20 +89,11 @@ class FindingModel(QAbstractTableModel):
     def rowCount(self, parent: Index = ROOT) -> int:
         return 0 if parent.isValid() else len(self.entries)
 
-    def columnCount(self, parent: Index = ROOT) -> int:
-        return 0 if parent.isValid() else len(_HEADERS)
-
     def data(self, index: Index, role: int = Qt.ItemDataRole.DisplayRole) -> str | None:
         if role not in (Qt.ItemDataRole.DisplayRole, Qt.ItemDataRole.AccessibleTextRole) or not index.isValid():
             return None
         number, finding, _ = self.entries[index.row()]
-        return (str(number + 1), CHECK_LABELS[finding.check], finding.message)[index.column()]
-
-    def headerData(
-        self, section: int, orientation: Qt.Orientation, role: int = Qt.ItemDataRole.DisplayRole
-    ) -> str | None:
-        shown = orientation is Qt.Orientation.Horizontal and role == Qt.ItemDataRole.DisplayRole
-        return _HEADERS[section] if shown else None
+        return (str(number + 1), CHECK_LABELS[finding.check], tr_message(finding.message))[index.column()]
 
 
 def _place(entries: Sequence[Entry], number: int) -> int:

@@ -4,6 +4,9 @@ from PySide6.QtCore import QModelIndex
 from PySide6.QtWidgets import QCheckBox, QFrame, QHBoxLayout, QPushButton, QVBoxLayout, QWidget
 
 from metamorpho_tm.errors import MetaMorphoError
+from metamorpho_ui import i18n
+from metamorpho_ui.i18n import tr
+from metamorpho_ui.messages import tr_message
 from metamorpho_ui.review.findings import CHECK_LABELS, Entry
 from metamorpho_ui.review.live_checks import LiveChecks
 from metamorpho_ui.review.widgets import line_table
@@ -19,7 +22,7 @@ class FindingsPanel(QWidget):
         super().__init__(workspace)
         self._checks, self._model, self._workspace = checks, checks.findings, workspace
         self._visited: Entry | None = None
-        self.table = line_table("Findings", self._model, ("00000", max(CHECK_LABELS.values(), key=len)), self)
+        self.table = line_table(tr("Findings"), self._model, ("00000", max(CHECK_LABELS.values(), key=len)), self)
         self.table.setFrameShape(QFrame.Shape.NoFrame)
         self.message = plain_label("", self, wrap=True)
         self.message.setMinimumWidth(1)
@@ -57,15 +60,20 @@ class FindingsPanel(QWidget):
     def toggle_ignored(self) -> None:
         self._workspace.show_panel(self)
         if not (entry := self.selected()):
-            self._workspace.told.emit("No finding is selected.")
+            self._workspace.told.emit(tr("No finding is selected."))
             return
         try:
             self._checks.set_ignored(entry, not entry.ignored)
         except MetaMorphoError as error:
-            self._workspace.told.emit(str(error))
+            self._workspace.told.emit(tr_message(str(error)))
             return
         self._follow_grid()
-        self._workspace.told.emit(f"{'Reported again' if entry.ignored else 'Ignored'}: {entry.finding.message}")
+        message = tr_message(entry.finding.message)
+        self._workspace.told.emit(
+            tr("Reported again: {finding}").format(finding=message)
+            if entry.ignored
+            else tr("Ignored: {finding}").format(finding=message)
+        )
 
     def _lay_out(self) -> None:
         buttons = QHBoxLayout()
@@ -93,7 +101,7 @@ class FindingsPanel(QWidget):
             self._follow_grid()
         self._describe()
         count, panels = self._model.count(ignored=False), self._workspace.panels
-        title = f"Checks ({count:,})" if count else "Checks"
+        title = tr("Checks ({count})").format(count=i18n.number(count)) if count else tr("Checks")
         if panels.tabText(panels.indexOf(self)) != title:
             panels.setTabText(panels.indexOf(self), title)
 
@@ -106,17 +114,19 @@ class FindingsPanel(QWidget):
 
     def _describe(self) -> None:
         entry = self.selected()
-        self.message.setText(entry.finding.message if entry else self._summary())
+        self.message.setText(tr_message(entry.finding.message) if entry else self._summary())
         self.ignore.setEnabled(entry is not None)
-        self.ignore.setText("Report Again" if self._model.showing_ignored else "Ignore for Good")
-        self.show_ignored.setText(f"Show ignored ({self._model.count(ignored=True):,})")
+        self.ignore.setText(tr("Report Again") if self._model.showing_ignored else tr("Ignore for Good"))
+        self.show_ignored.setText(
+            tr("Show ignored ({count})").format(count=i18n.number(self._model.count(ignored=True)))
+        )
 
     def _summary(self) -> str:
         backlog = self._checks.backlog
         if backlog.problem:
-            return f"⚠ The checks have stopped. {backlog.problem}"
+            return tr("⚠ The checks have stopped. {problem}").format(problem=backlog.problem)
         if len(backlog) > _LONG_BACKLOG:
-            return f"Checking… {len(backlog):,} segments are left."
+            return tr("Checking… {count} segments are left.").format(count=i18n.number(len(backlog)))
         if self._model.entries:
-            return "This segment has none of these. F8 goes to the next."
-        return "No finding is ignored." if self._model.showing_ignored else "The checks have found nothing."
+            return tr("This segment has none of these. F8 goes to the next.")
+        return tr("No finding is ignored.") if self._model.showing_ignored else tr("The checks have found nothing.")

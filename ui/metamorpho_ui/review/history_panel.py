@@ -1,7 +1,5 @@
 """The current segment's versions, newest first, each as tracked changes to the one before."""
 
-from datetime import datetime
-
 from PySide6.QtCore import QEvent, QTimer
 from PySide6.QtGui import QShowEvent, QTextCursor
 from PySide6.QtWidgets import QFrame, QTextEdit
@@ -10,6 +8,10 @@ from metamorpho_tm.errors import MetaMorphoError
 from metamorpho_tm.project.differences import Run, differences
 from metamorpho_tm.project.history import Version
 from metamorpho_tm.text.segment import Segment
+from metamorpho_ui import i18n
+from metamorpho_ui.i18n import tr
+from metamorpho_ui.manage.widgets import local_time
+from metamorpho_ui.messages import tr_message
 from metamorpho_ui.models.segments import STATUS_LABELS
 from metamorpho_ui.review.widgets import begin_paragraph, look
 from metamorpho_ui.views.colours import STATUS_HUES
@@ -19,6 +21,12 @@ from metamorpho_ui.workspace import Workspace
 # Longer than typing waits to be saved.
 _REFRESH_DELAY_MS = 600
 _MOST_VERSIONS = 50
+_MAKERS = {
+    "exact": tr("automatic (exact)"),
+    "composite": tr("automatic (composite)"),
+    "fuzzy": tr("automatic (fuzzy)"),
+    "mt": tr("automatic (mt)"),
+}
 
 
 class HistoryPanel(QTextEdit):
@@ -42,22 +50,25 @@ class HistoryPanel(QTextEdit):
         try:
             versions = self._workspace.project.history(self._workspace.segments.row(number).id)
         except MetaMorphoError as error:
-            cursor.insertText(f"⚠ {error}", grey)
+            cursor.insertText(f"⚠ {tr_message(str(error))}", grey)
             return
         earlier = [None, *(version.target for version in versions)]
         for version, before in list(zip(versions, earlier, strict=False))[::-1][:_MOST_VERSIONS]:
             self._write(cursor, version, before)
         if not versions:
-            cursor.insertText("This segment has no history yet.", grey)
+            cursor.insertText(tr("This segment has no history yet."), grey)
         elif len(versions) > _MOST_VERSIONS:
             begin_paragraph(cursor, 10)
-            cursor.insertText(f"Earlier versions, not shown: {len(versions) - _MOST_VERSIONS:,}", grey)
+            cursor.insertText(
+                tr("Earlier versions, not shown: {count}").format(count=i18n.number(len(versions) - _MOST_VERSIONS)),
+                grey,
+            )
         self.moveCursor(QTextCursor.MoveOperation.Start)
 
     def _write(self, cursor: QTextCursor, version: Version, before: Segment | None) -> None:
         palette = self.palette()
-        when = datetime.fromisoformat(version.date).astimezone().strftime("%Y-%m-%d %H:%M") if version.date else ""
-        who = f"automatic ({version.kind})" if version.kind else version.author
+        when = local_time(version.date) if version.date else ""
+        who = _MAKERS.get(version.kind, version.kind) if version.kind else version.author
         begin_paragraph(cursor, 10)
         cursor.insertText(STATUS_LABELS[version.status], look(palette, STATUS_HUES[version.status], bold=True))
         cursor.insertText("   " + ", ".join(filter(None, (who, when))), look(palette, "grey"))

@@ -10,7 +10,9 @@ from metamorpho_tm.engine import TranslationMemory
 from metamorpho_tm.memory.units import NounPhrase
 from metamorpho_tm.progress import Progress
 from metamorpho_tm.project.review import LinkedUnit
+from metamorpho_ui.i18n import tr
 from metamorpho_ui.memory_link import MemoryLink
+from metamorpho_ui.messages import tr_message
 from metamorpho_ui.review import tasks
 from metamorpho_ui.review.widgets import BUSY, key_button, look, short_list
 from metamorpho_ui.views.editor import SegmentEditor
@@ -18,7 +20,7 @@ from metamorpho_ui.views.notice import plain_label
 from metamorpho_ui.views.segment_text import offset_at
 from metamorpho_ui.workers.child import Failed
 
-_HINT = "Select a phrase in the source and its translation, with the mouse or with Shift and the arrow keys."
+_HINT = tr("Select a phrase in the source and its translation, with the mouse or with Shift and the arrow keys.")
 _TEXT_LINES = 4
 
 
@@ -29,18 +31,18 @@ class LinksDialog(QDialog):
         self, find: Callable[[TranslationMemory, Progress], list[LinkedUnit]], memory: MemoryLink, parent: QWidget
     ) -> None:
         super().__init__(parent)
-        self.setWindowTitle("Noun-Phrase Links")
+        self.setWindowTitle(tr("Noun-Phrase Links"))
         self._memory = memory
         self._units: list[LinkedUnit] = []
         self._answers_due = 1
         self.chooser = QComboBox(self, minimumContentsLength=30)
         self.chooser.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
-        self.chooser.setAccessibleName("Unit")
-        self.pairs = short_list("Links", ("Source phrase", "Translation"), self)
-        self.source, self.target = self._field("The unit's source"), self._field("The unit's translation")
-        self.selection, self.remark = plain_label("Looking up…", self, wrap=True), plain_label("", self, wrap=True)
-        self.link = key_button("Link the Selections", ["Ctrl+Return", "Ctrl+Enter"], self._link, self)
-        self.remove = key_button("Remove Link", ["Del"], self._remove, self)
+        self.chooser.setAccessibleName(tr("Unit"))
+        self.pairs = short_list(tr("Links"), (tr("Source phrase"), tr("Translation")), self)
+        self.source, self.target = self._field(tr("The unit's source")), self._field(tr("The unit's translation"))
+        self.selection, self.remark = plain_label(tr("Looking up…"), self, wrap=True), plain_label("", self, wrap=True)
+        self.link = key_button(tr("Link the Selections"), ["Ctrl+Return", "Ctrl+Enter"], self._link, self)
+        self.remove = key_button(tr("Remove Link"), ["Del"], self._remove, self)
         self._lay_out()
         self._enable()
         self.chooser.currentIndexChanged.connect(self._show_unit)
@@ -65,13 +67,13 @@ class LinksDialog(QDialog):
         buttons.addWidget(self.link)
         buttons.addWidget(self.remove)
         buttons.addStretch()
-        buttons.addWidget(key_button("Close", ["Esc"], self.reject, self))
+        buttons.addWidget(key_button(tr("Close"), ["Esc"], self.reject, self))
         form = QFormLayout(self)
         form.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
-        form.addRow("&Unit", self.chooser)
-        form.addRow("&Links", self.pairs)
-        form.addRow("&Source", self.source)
-        form.addRow("&Translation", self.target)
+        form.addRow(tr("&Unit"), self.chooser)
+        form.addRow(tr("&Links"), self.pairs)
+        form.addRow(tr("&Source"), self.source)
+        form.addRow(tr("&Translation"), self.target)
         form.addRow("", self.selection)
         form.addRow("", self.remark)
         form.addRow(buttons)
@@ -85,10 +87,10 @@ class LinksDialog(QDialog):
     def _found(self, units: list[LinkedUnit]) -> None:
         self._units = units
         self.chooser.addItems([f"{each.unit.id}: {' '.join(each.unit.source.text.split())}" for each in units])
-        self._answered("" if units else "The memory has no unit for this segment, and none that is like it.")
+        self._answered("" if units else tr("The memory has no unit for this segment, and none that is like it."))
 
     def _failed(self, failure: Failed) -> None:
-        self._answered(f"⚠ {failure.message}")
+        self._answered(f"⚠ {tr_message(failure.message)}")
 
     def _answered(self, remark: str) -> None:
         self._answers_due -= 1
@@ -131,16 +133,20 @@ class LinksDialog(QDialog):
         self.link.setEnabled(all(texts) and not self._answers_due)
         self.remove.setEnabled(self._current_pair() is not None and not self._answers_due)
         if self._units:
-            self.selection.setText("Selected: “{}” = “{}”".format(*texts) if all(texts) else _HINT)
+            self.selection.setText(
+                tr("Selected: “{source}” = “{target}”").format(source=texts[0], target=texts[1])
+                if all(texts)
+                else _HINT
+            )
         elif not self._answers_due:
             self.selection.clear()
 
     def _link(self) -> None:
-        self._mend(NounPhrase(_selected_span(self.source), _selected_span(self.target)), "The link is stored.")
+        self._mend(NounPhrase(_selected_span(self.source), _selected_span(self.target)), tr("The link is stored."))
 
     def _remove(self) -> None:
         if pair := self._current_pair():
-            self._mend(NounPhrase(pair.source, (0, 0)), "The link is removed.")
+            self._mend(NounPhrase(pair.source, (0, 0)), tr("The link is removed."))
 
     def _mend(self, pair: NounPhrase, outcome: str) -> None:
         if self._memory.busy:
@@ -159,7 +165,7 @@ class LinksDialog(QDialog):
             self.pairs.setCurrentIndex(self.pairs.model().index(line, 0))
         self._memory.changed()
         self.mended.emit()
-        self._answered(f"{outcome} Composites follow it from now on.")
+        self._answered(" ".join((outcome, tr("Composites follow it from now on."))))
 
 
 def _selected_span(field: SegmentEditor) -> tuple[int, int]:

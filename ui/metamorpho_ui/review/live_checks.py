@@ -11,6 +11,7 @@ from metamorpho_tm.project.rows import Status
 from metamorpho_tm.quality.consistency import Consistency
 from metamorpho_tm.quality.open_slots import open_parts
 from metamorpho_tm.suggestion import Suggestion
+from metamorpho_ui.messages import tr_message
 from metamorpho_ui.review import tasks
 from metamorpho_ui.review.backlog import Backlog
 from metamorpho_ui.review.findings import Entry, FindingModel
@@ -133,12 +134,12 @@ class LiveChecks(QObject):
             if parts:
                 note_offered(self._workspace.project, parts)
         except MetaMorphoError as error:
-            self._workspace.told.emit(str(error))
+            self._workspace.told.emit(tr_message(str(error)))
 
     def _set_row(self, number: int, entries: list[Entry]) -> None:
         self.findings.set_row(number, entries)
         segment_id = self._segments.row(number).id
-        if messages := [entry.finding.message for entry in entries if not entry.ignored]:
+        if messages := [tr_message(entry.finding.message) for entry in entries if not entry.ignored]:
             self._messages[segment_id] = messages
         else:
             self._messages.pop(segment_id, None)

@@ -4,13 +4,14 @@ from dataclasses import replace
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeySequence, QShortcut, QTextCursor
-from PySide6.QtWidgets import QSplitter, QTextEdit, QTreeWidgetItem, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QHeaderView, QSplitter, QTextEdit, QTreeWidgetItem, QVBoxLayout, QWidget
 
 from metamorpho_tm.phrases import Alternative, Slot
 from metamorpho_tm.project.lookup import Offer, Provenance
 from metamorpho_tm.project.review import Proposal
 from metamorpho_tm.suggestion import Suggestion
 from metamorpho_tm.text.segment import Segment
+from metamorpho_ui.i18n import tr
 from metamorpho_ui.models.suggestions import ORIGIN_LABELS
 from metamorpho_ui.review.widgets import begin_paragraph, look, short_list
 from metamorpho_ui.views.notice import plain_label
@@ -25,11 +26,15 @@ class ProposalView(QSplitter):
         self._draft = Segment("")
         self._lines: list[tuple[Slot, Alternative]] = []
         self._chosen: list[Alternative] = []
-        self.text = self._page("Composite")
-        self.origins = self._page("Where it came from")
-        self.slots = short_list("Slots and their translations", ("Slot", "Translation", "From"), self)
-        self._column(("Suggestion", self.text), ("Slots: click a translation, or press Space on it", self.slots))
-        self._column(("Where it came from", self.origins))
+        self.text = self._page(tr("Composite"))
+        self.origins = self._page(tr("Where it came from"))
+        self.slots = short_list(tr("Slots and their translations"), (tr("Slot"), tr("Translation"), tr("From")), self)
+        self._column(
+            (tr("Suggestion"), self.text), (tr("Slots: click a translation, or press Space on it"), self.slots)
+        )
+        self._column((tr("Where it came from"), self.origins))
+        self.slots.header().setStretchLastSection(False)
+        self.slots.header().setSectionResizeMode(2, QHeaderView.ResizeMode.ResizeToContents)
         self.setSizes([600, 330])
         self.slots.itemClicked.connect(self._choose)
         for key in ("Space", "Return", "Enter"):
@@ -56,7 +61,9 @@ class ProposalView(QSplitter):
         self.proposal, self._draft = proposal, draft
         for slot in proposal.slots:
             for place, each in enumerate((proposal.offered(slot), *slot.alternatives)):
-                origin = ORIGIN_LABELS[each.origin] + f", unit {each.unit}" * (each.unit is not None)
+                origin = ORIGIN_LABELS[each.origin]
+                if each.unit is not None:
+                    origin = tr("{origin}, unit {number}").format(origin=origin, number=each.unit)
                 self._lines.append((slot, each))
                 self.slots.addTopLevelItem(QTreeWidgetItem(["" if place else proposal.source_phrase(slot), "", origin]))
         self.slots.setCurrentIndex(self.slots.model().index(0, 0))
@@ -83,16 +90,16 @@ class ProposalView(QSplitter):
         SuggestionWriter(self.text.document(), self.palette()).write_suggestion(offer, "")
         cursor = QTextCursor(self.text.document())
         cursor.movePosition(QTextCursor.MoveOperation.End)
-        self._write_line(cursor, "Source", proposal.source)
+        self._write_line(cursor, tr("Source"), proposal.source)
         if proposal.slots:
-            self._write_line(cursor, "Skeleton and ‹slots›", Segment(""))
+            self._write_line(cursor, tr("Skeleton and ‹slots›"), Segment(""))
         for piece in proposal.skeleton() if proposal.slots else ():
             if isinstance(piece, Slot):
                 cursor.insertText(f"‹{proposal.source_phrase(piece)}›", look(self.palette(), ground="green"))
             else:
                 cursor.insertText(piece, look(self.palette()))
         if self._draft.text and self._draft != proposal.suggestion.target:
-            self._write_line(cursor, "Now in the grid, and replaced if you accept", self._draft)
+            self._write_line(cursor, tr("Now in the grid, and replaced if you accept"), self._draft)
         for page in (self.text, self.origins):
             page.moveCursor(QTextCursor.MoveOperation.Start)
 

@@ -3,25 +3,27 @@
 from bisect import bisect_left
 from functools import partial
 
-from PySide6.QtCore import QAbstractTableModel, QObject, Qt, Signal
+from PySide6.QtCore import QObject, Qt, Signal
 
 from metamorpho_tm.project.review import MT_CERTAINTY
 from metamorpho_tm.project.rows import Row
+from metamorpho_ui.i18n import tr
+from metamorpho_ui.manage.tables import HeadedTable
 from metamorpho_ui.memory_link import MemoryLink
 from metamorpho_ui.models.segments import ROOT, Index, SegmentModel
 from metamorpho_ui.review import tasks
 from metamorpho_ui.review.backlog import Backlog
 
-_HEADERS = ("Score", "#", "Source")
+_HEADERS = (tr("Score"), "#", tr("Source"))
 
 
-class QueueModel(QAbstractTableModel):
+class QueueModel(HeadedTable):
     """It keeps only scores. A composite is made when it is shown, so it follows every decision before it."""
 
     progressed = Signal()
 
     def __init__(self, segments: SegmentModel, memory: MemoryLink, parent: QObject) -> None:
-        super().__init__(parent)
+        super().__init__(_HEADERS, parent)
         self._segments = segments
         self._entries: list[tuple[int, int]] = []
         self._scores: dict[int, int] = {}
@@ -92,24 +94,15 @@ class QueueModel(QAbstractTableModel):
     def rowCount(self, parent: Index = ROOT) -> int:
         return 0 if parent.isValid() else len(self._entries)
 
-    def columnCount(self, parent: Index = ROOT) -> int:
-        return 0 if parent.isValid() else len(_HEADERS)
-
     def data(self, index: Index, role: int = Qt.ItemDataRole.DisplayRole) -> str | None:
         if role not in (Qt.ItemDataRole.DisplayRole, Qt.ItemDataRole.AccessibleTextRole) or not index.isValid():
             return None
         score, number = self._entries[index.row()]
         return (
-            "MT" if score == MT_CERTAINTY else f"{score}%",
+            tr("MT") if score == MT_CERTAINTY else f"{score}%",
             str(number + 1),
             self._segments.row(number).source.text,
         )[index.column()]
-
-    def headerData(
-        self, section: int, orientation: Qt.Orientation, role: int = Qt.ItemDataRole.DisplayRole
-    ) -> str | None:
-        shown = orientation is Qt.Orientation.Horizontal and role == Qt.ItemDataRole.DisplayRole
-        return _HEADERS[section] if shown else None
 
 
 def _waits(row: Row) -> bool:

@@ -7,7 +7,10 @@ from PySide6.QtWidgets import QDialog, QHBoxLayout, QSplitter, QVBoxLayout, QWid
 
 from metamorpho_tm.project.review import Proposal
 from metamorpho_tm.project.rows import Change, Status, with_tags_of
+from metamorpho_ui import i18n
+from metamorpho_ui.i18n import tr
 from metamorpho_ui.memory_link import Question
+from metamorpho_ui.messages import tr_message
 from metamorpho_ui.models.suggestions import part_to_mend
 from metamorpho_ui.review import tasks
 from metamorpho_ui.review.links_dialog import LinksDialog
@@ -23,21 +26,21 @@ from metamorpho_ui.workspace import Workspace
 class QueueDialog(QDialog):
     def __init__(self, workspace: Workspace, checks: LiveChecks) -> None:
         super().__init__(workspace)
-        self.setWindowTitle("Review Queue")
+        self.setWindowTitle(tr("Review Queue"))
         self._workspace, self._segments, self._checks = workspace, workspace.segments, checks
         self._number: int | None = None
         self._editing: int | None = None
         self._question: Question | None = None
         self.queue = QueueModel(workspace.segments, workspace.memory, self)
-        self.table = line_table("Composites, least certain first", self.queue, ("Score", "00000"), self)
+        self.table = line_table(tr("Composites, least certain first"), self.queue, (tr("Score"), "00000"), self)
         self.view = ProposalView(self)
         self.progress, self.remark = plain_label("", self), plain_label("", self, wrap=True)
         self.buttons = {
-            "accept": key_button("Accept", ["A"], self._accept, self),
-            "edit": key_button("Edit", ["E"], self._edit, self),
-            "reject": key_button("Reject", ["R"], self._reject, self),
-            "phrase": key_button("Reject Phrase", ["P"], self._reject_phrase, self),
-            "links": key_button("Links…", ["L"], self._show_links, self),
+            "accept": key_button(tr("Accept"), ["A"], self._accept, self),
+            "edit": key_button(tr("Edit"), ["E"], self._edit, self),
+            "reject": key_button(tr("Reject"), ["R"], self._reject, self),
+            "phrase": key_button(tr("Reject Phrase"), ["P"], self._reject_phrase, self),
+            "links": key_button(tr("Links…"), ["L"], self._show_links, self),
         }
         self._lay_out()
         self.table.selectionModel().currentRowChanged.connect(self._select)
@@ -67,13 +70,13 @@ class QueueDialog(QDialog):
         panes = QSplitter(Qt.Orientation.Horizontal, self, childrenCollapsible=False)
         panes.addWidget(left)
         panes.addWidget(self.view)
-        panes.setSizes([330, 870])
+        panes.setSizes([360, 840])
         row = QHBoxLayout()
         for button in self.buttons.values():
             row.addWidget(button)
         row.addSpacing(8)
         row.addWidget(self.remark, stretch=1)
-        row.addWidget(key_button("Close", ["Esc"], self.reject, self))
+        row.addWidget(key_button(tr("Close"), ["Esc"], self.reject, self))
         layout = QVBoxLayout(self)
         layout.addWidget(panes, stretch=1)
         layout.addLayout(row)
@@ -90,7 +93,13 @@ class QueueDialog(QDialog):
 
     def _progressed(self) -> None:
         count, left = self.queue.rowCount(), len(self.queue.backlog)
-        self.progress.setText(f"Least certain first: {count:,}" + f" so far, {left:,} to look at" * bool(left))
+        self.progress.setText(
+            tr("Least certain first: {count} so far, {left} to look at").format(
+                count=i18n.number(count), left=i18n.number(left)
+            )
+            if left
+            else tr("Least certain first: {count}").format(count=i18n.number(count))
+        )
         if self._number is None:
             if count and not left:
                 self.table.setCurrentIndex(self.queue.index(0, 0))
@@ -106,16 +115,16 @@ class QueueDialog(QDialog):
         """Until the answer has come the keys do nothing, so nobody accepts what they have not seen."""
         self._call_off()
         if self._number is None:
-            waiting = "Finding the composites… Press Down to begin with those found so far."
-            done = "No unconfirmed segment of this document has a composite."
+            waiting = tr("Finding the composites… Press Down to begin with those found so far.")
+            done = tr("No unconfirmed segment of this document has a composite.")
             self._tell(self.queue.backlog.problem or (waiting if self.queue.backlog else done))
             return
-        self._tell("Composing…")
+        self._tell(tr("Composing…"))
         task = partial(tasks.propose, self._workspace.project.path, self._segments.row(self._number))
         self._question = self._workspace.memory.ask(task, partial(self._present, self._number), self._failed)
 
     def _failed(self, failure: Failed) -> None:
-        self._tell(failure.message)
+        self._tell(tr_message(failure.message))
 
     def _tell(self, note: str) -> None:
         self.view.tell(note)
@@ -145,9 +154,13 @@ class QueueDialog(QDialog):
         self._checks.note_inserted(number, suggestion)
         self._step_past()
         change = Change(row.id, with_tags_of(row.source, suggestion.target), Status.REVIEWED)
-        self._segments.apply([change], "accepting a composite")
+        self._segments.apply([change], tr("accepting a composite"))
         saved = self._segments.set_status(number, Status.REVIEWED)
-        self.remark.setText(f"Segment {number + 1} is accepted." if saved else "⚠ The project could not be saved.")
+        self.remark.setText(
+            tr("Segment {number} is accepted.").format(number=number + 1)
+            if saved
+            else tr("⚠ The project could not be saved.")
+        )
         self.table.setFocus()
         # The next composite may rest on what was just learned.
         self._load()
@@ -166,14 +179,14 @@ class QueueDialog(QDialog):
             target = with_tags_of(row.source, suggestion.target)
             score = None if suggestion.kind == "mt" else suggestion.score
             change = Change(row.id, target, kind=suggestion.kind, score=score)
-            self._segments.apply([change], "inserting a composite")
+            self._segments.apply([change], tr("inserting a composite"))
             self._segments.save()
             if (place := part_to_mend(suggestion)) is not None:
                 start = sum(len(part.segment.text) for part in suggestion.parts[:place])
                 end = start + len(suggestion.parts[place].segment.text.rstrip())
                 grid.target.setTextCursor(grid.target.cursor_over(start, end))
         self._editing = number
-        self._workspace.told.emit("Confirming this segment brings you back to the queue.")
+        self._workspace.told.emit(tr("Confirming this segment brings you back to the queue."))
 
     def _come_back(self, numbers: list[int]) -> None:
         if self._editing is not None and self._editing in numbers and self._segments.row(self._editing).confirmed:
@@ -189,7 +202,12 @@ class QueueDialog(QDialog):
         if number is None or not proposal or not self._memory_is_free():
             return
         target = proposal.suggestion.target.text
-        self._store_rejection(proposal.source.text, target, f"The composite for segment {number + 1}", whole=True)
+        self._store_rejection(
+            proposal.source.text,
+            target,
+            tr("The composite for segment {number} will not be offered again.").format(number=number + 1),
+            whole=True,
+        )
         if self._segments.row(number).target.text == target:
             self._segments.set_status(number, Status.REJECTED)
         self._step_past()
@@ -203,9 +221,14 @@ class QueueDialog(QDialog):
             return
         source, phrase = proposal.source_phrase(line[0]), line[1]
         if phrase.origin == "open":
-            self.remark.setText("An open slot has no translation to reject.")
+            self.remark.setText(tr("An open slot has no translation to reject."))
             return
-        self._store_rejection(source, phrase.phrase, f"“{phrase.phrase}” for “{source}”", whole=False)
+        self._store_rejection(
+            source,
+            phrase.phrase,
+            tr("“{target}” for “{source}” will not be offered again.").format(target=phrase.phrase, source=source),
+            whole=False,
+        )
         self._reconsider()
 
     def _memory_is_free(self) -> bool:
@@ -213,13 +236,15 @@ class QueueDialog(QDialog):
             self.remark.setText(BUSY)
         return not self._workspace.memory.busy
 
-    def _store_rejection(self, source: str, target: str, what: str, *, whole: bool) -> None:
+    def _store_rejection(self, source: str, target: str, report: str, *, whole: bool) -> None:
         def stored(_: None) -> None:
-            self.remark.setText(f"{what} will not be offered again.")
+            self.remark.setText(report)
             self._workspace.memory.changed()
 
         task = partial(tasks.reject, source, target, whole)
-        self._workspace.memory.ask(task, stored, lambda failure: self.remark.setText(f"⚠ {failure.message}"))
+        self._workspace.memory.ask(
+            task, stored, lambda failure: self.remark.setText(f"⚠ {tr_message(failure.message)}")
+        )
 
     def _show_links(self) -> None:
         if proposal := self.view.proposal:

@@ -55,12 +55,15 @@ def terms_stamp(path: Path, memory: TranslationMemory, progress: Progress) -> ob
 
 
 def certainties(path: Path, rows: Sequence[Row], memory: TranslationMemory, progress: Progress) -> list[int | None]:
-    rulebook = shelf_of(path).rulebook
-    return _for_a_while(lambda row: review.certainty(memory, row, rulebook), rows)
+    shelf = shelf_of(path)
+    with shelf.lending_terms(memory):
+        return _for_a_while(lambda row: review.certainty(memory, row, shelf.rulebook), rows)
 
 
 def propose(path: Path, row: Row, memory: TranslationMemory, progress: Progress) -> review.Proposal | None:
-    return review.propose(memory, row, shelf_of(path).rulebook)
+    shelf = shelf_of(path)
+    with shelf.lending_terms(memory):
+        return review.propose(memory, row, shelf.rulebook)
 
 
 def reject(source: str, target: str, whole: bool, memory: TranslationMemory, progress: Progress) -> None:
@@ -72,7 +75,9 @@ def links_of(unit_ids: Sequence[int], memory: TranslationMemory, progress: Progr
 
 
 def links_behind(path: Path, row: Row, memory: TranslationMemory, progress: Progress) -> list[review.LinkedUnit]:
-    return review.linked_units(memory, review.units_behind(memory, row, shelf_of(path).rulebook))
+    shelf = shelf_of(path)
+    with shelf.lending_terms(memory):
+        return review.linked_units(memory, review.units_behind(memory, row, shelf.rulebook))
 
 
 def mend(unit_id: int, pair: NounPhrase, memory: TranslationMemory, progress: Progress) -> list[review.LinkedUnit]:

@@ -6,9 +6,10 @@ from PySide6.QtCore import QAbstractItemModel, Qt
 from PySide6.QtGui import QFont, QKeySequence, QPalette, QShortcut, QTextBlockFormat, QTextCharFormat, QTextCursor
 from PySide6.QtWidgets import QHeaderView, QPushButton, QTableView, QTreeWidget, QWidget
 
+from metamorpho_ui.i18n import tr
 from metamorpho_ui.views.colours import ink, wash
 
-BUSY = "An import or export is running. Try again when it has ended."
+BUSY = tr("An import or export is running. Try again when it has ended.")
 _CELL_PADDING_PX = 16
 
 
@@ -16,6 +17,7 @@ def line_table(name: str, model: QAbstractItemModel, widest: Sequence[str], pare
     """Nothing in it is measured, so it may be long. `widest` has a sample for each column but the last."""
     table = QTableView(parent, showGrid=False, wordWrap=False)
     table.setTabKeyNavigation(False)
+    table.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
     table.setAccessibleName(name)
     table.setModel(model)
     table.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
@@ -26,7 +28,7 @@ def line_table(name: str, model: QAbstractItemModel, widest: Sequence[str], pare
     header.setSectionsClickable(False)
     header.setHighlightSections(False)
     header.setDefaultAlignment(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter)
-    header.setStretchLastSection(True)
+    header.setSectionResizeMode(len(widest), QHeaderView.ResizeMode.Stretch)
     for column, sample in enumerate(widest):
         header.resizeSection(column, table.fontMetrics().horizontalAdvance(sample) + _CELL_PADDING_PX)
     return table

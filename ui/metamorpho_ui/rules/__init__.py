@@ -9,6 +9,6 @@ if TYPE_CHECKING:
 def install(window: "MainWindow") -> None:
     """Adds the commands."""
     # The worker imports this package for its tasks, and must not load Qt with it.
-    from metamorpho_ui.rules.dialog import add_commands
+    from metamorpho_ui.rules.commands import add_commands
 
     add_commands(window)

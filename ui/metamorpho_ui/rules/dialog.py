@@ -3,7 +3,6 @@
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtWidgets import (
@@ -25,30 +24,19 @@ from metamorpho_tm.project.rules import Where, with_addition, write_file
 from metamorpho_tm.project.rules_templates import TEMPLATES
 from metamorpho_tm.project.rules_trial import Trial
 from metamorpho_tm.text.decoding import Decoded
-from metamorpho_ui.commands import Command, Needs
+from metamorpho_ui.i18n import number, tr
 from metamorpho_ui.memory_link import Question
+from metamorpho_ui.messages import tr_message
 from metamorpho_ui.review.widgets import key_button
 from metamorpho_ui.rules import tasks
 from metamorpho_ui.rules.code_editor import CodeEditor
 from metamorpho_ui.rules.fault_list import FaultList
 from metamorpho_ui.rules.trial_view import TrialView
+from metamorpho_ui.rules.wording import WORDING
 from metamorpho_ui.views.file_dialog import ask_for_file
 from metamorpho_ui.views.notice import Notice
 from metamorpho_ui.workers.child import Failed
 from metamorpho_ui.workspace import Workspace
-
-if TYPE_CHECKING:
-    from metamorpho_ui.window import MainWindow
-
-_TITLES: dict[Where, str] = {"patterns": "&Patterns", "rules": "Transfer R&ules"}
-_HINTS: dict[Where, str] = {
-    "patterns": "One pattern a line, such as\n[S] Beware of NP:1. = Óvakodjon NP:1[Case=Abl].",
-    "rules": "Dates, times, numbers and the like need no rule.\nFor values of your own, start from a template.",
-}
-_FILES: dict[Where, tuple[str, str]] = {
-    "patterns": (".patterns", "Patterns (*.patterns *.txt)"),
-    "rules": (".xml", "Transfer rules (*.xml)"),
-}
 
 
 class RulesDialog(QDialog):
@@ -56,7 +44,7 @@ class RulesDialog(QDialog):
 
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(workspace)
-        self.setWindowTitle("Rules and Patterns")
+        self.setWindowTitle(tr("Rules and Patterns"))
         self._workspace, self._model = workspace, workspace.rules
         self._folder = workspace.project.path.parent
         self._drafting: Question | None = None
@@ -64,12 +52,12 @@ class RulesDialog(QDialog):
         self.notice = Notice(self)
         self.tabs = QTabWidget(self)
         self.editors = {
-            where: CodeEditor(title.replace("&", ""), getattr(rulebook, where), _HINTS[where], self)
-            for where, title in _TITLES.items()
+            where: CodeEditor(words.tab.replace("&", ""), getattr(rulebook, where), words.hint, self)
+            for where, words in WORDING.items()
         }
         self.faults = FaultList(self)
         self.trial = TrialView(workspace, self)
-        self.convert_units = QCheckBox("&Convert units of measure", self)
+        self.convert_units = QCheckBox(tr("&Convert units of measure"), self)
         self.convert_units.setChecked(rulebook.convert_units)
         self.templates = QMenu(self)
         self._lay_out()
@@ -87,7 +75,7 @@ class RulesDialog(QDialog):
 
     @property
     def where(self) -> Where:
-        return list(_TITLES)[self.tabs.currentIndex()]
+        return list(WORDING)[self.tabs.currentIndex()]
 
     def begin(self) -> None:
         self._workspace.grid.finish_typing()
@@ -101,7 +89,7 @@ class RulesDialog(QDialog):
         workspace.grid.finish_typing()
         row = workspace.segments.row(workspace.grid.current)
         if not row.target.text.strip():
-            workspace.told.emit("A pattern is made from a segment and its translation. Translate this one first.")
+            workspace.told.emit(tr("A pattern is made from a segment and its translation. Translate this one first."))
             return
         self.tabs.setCurrentWidget(self.editors["patterns"])
         self.begin()
@@ -109,7 +97,7 @@ class RulesDialog(QDialog):
 
     def _lay_out(self) -> None:
         for where, editor in self.editors.items():
-            self.tabs.addTab(editor, _TITLES[where])
+            self.tabs.addTab(editor, WORDING[where].tab)
         self.tabs.currentChanged.connect(lambda: self.tabs.tabBar().hasFocus() or self.editors[self.where].setFocus())
         left = QSplitter(Qt.Orientation.Vertical, self, childrenCollapsible=False)
         left.addWidget(self.tabs)
@@ -119,20 +107,20 @@ class RulesDialog(QDialog):
         panes.addWidget(left)
         panes.addWidget(self.trial)
         panes.setSizes([720, 480])
-        templates = QPushButton("Add a &Template", self, autoDefault=False)
+        templates = QPushButton(tr("Add a &Template"), self, autoDefault=False)
         templates.setMenu(self.templates)
         row = QHBoxLayout()
         widgets: tuple[QWidget, ...] = (
             templates,
-            key_button("Load…", ["Ctrl+O"], self._choose_to_load, self),
-            key_button("Save As…", ["Ctrl+S"], self._choose_to_save, self),
-            key_button("Next Fault", ["F8"], self.faults.step, self),
+            key_button(tr("Load…"), ["Ctrl+O"], self._choose_to_load, self),
+            key_button(tr("Save As…"), ["Ctrl+S"], self._choose_to_save, self),
+            key_button(tr("Next Fault"), ["F8"], self.faults.step, self),
             self.convert_units,
         )
         for widget in widgets:
             row.addWidget(widget)
         row.addStretch(1)
-        close = QPushButton("Close", self, autoDefault=False)
+        close = QPushButton(tr("Close"), self, autoDefault=False)
         close.clicked.connect(self.reject)
         row.addWidget(close)
         layout = QVBoxLayout(self)
@@ -154,8 +142,8 @@ class RulesDialog(QDialog):
         for place, (where, editor) in enumerate(self.editors.items()):
             problems = [problem for problem in trial.problems if problem.where == where]
             used = {note.line for note in trial.notes if note.where == where and note.applied}
-            editor.mark({problem.line: problem.message for problem in problems}, used)
-            self.tabs.setTabText(place, _TITLES[where] + f" (✖ {len(problems):,})" * bool(problems))
+            editor.mark({problem.line: tr_message(problem.message) for problem in problems}, used)
+            self.tabs.setTabText(place, WORDING[where].tab + f" (✖ {number(len(problems))})" * bool(problems))
 
     def _go_to(self, where: Where, line: int) -> None:
         self.tabs.setCurrentWidget(self.editors[where])
@@ -168,22 +156,22 @@ class RulesDialog(QDialog):
     def _list_templates(self) -> None:
         self.templates.clear()
         for title, text in TEMPLATES[self.where].items():
-            self.templates.addAction(title, partial(self._add, self.where, text))
+            self.templates.addAction(tr_message(title), partial(self._add, self.where, text))
 
     def _drafted(self, draft: PatternDraft) -> None:
         lines = [line.strip() for line in self.editors["patterns"].text().split("\n")]
         if draft.line in lines:
             self._go_to("patterns", lines.index(draft.line) + 1)
-            self.notice.tell("The project has this pattern already.")
+            self.notice.tell(tr("The project has this pattern already."))
             return
         self._add("patterns", draft.line)
         self.trial.run()
         if draft.remark:
-            self.notice.tell(draft.remark)
+            self.notice.tell(tr_message(draft.remark))
 
     def _choose_to_load(self) -> None:
-        where = self.where
-        ask_for_file(self, f"Load {where.title()}", self._folder, [_FILES[where][1]], "read", partial(self.load, where))
+        where, words = self.where, WORDING[self.where]
+        ask_for_file(self, words.load_title, self._folder, [words.file_filter], "read", partial(self.load, where))
 
     def load(self, where: Where, file: Path) -> None:
         project, self._folder = self._workspace.project, file.parent
@@ -192,36 +180,43 @@ class RulesDialog(QDialog):
 
     def _loaded(self, where: Where, file: Path, decoded: Decoded) -> None:
         editor = self.editors[where]
-        self.notice.tell(" ".join([f"{file.name} is copied into the project.", *decoded.notices(file.name)]))
+        self.notice.tell(
+            " ".join(
+                [
+                    tr("{file} is copied into the project.").format(file=file.name),
+                    *map(tr_message, decoded.notices(file.name)),
+                ]
+            )
+        )
         if not editor.text().strip():
             editor.rewrite(decoded.text)
             return
-        box = QMessageBox(QMessageBox.Icon.Question, "Load", f"The project has {where} already.", parent=self)
+        box = QMessageBox(QMessageBox.Icon.Question, tr("Load"), WORDING[where].has_some, parent=self)
         box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        add = box.addButton("&Add to Them", QMessageBox.ButtonRole.AcceptRole)
+        add = box.addButton(tr("&Add to Them"), QMessageBox.ButtonRole.AcceptRole)
         add.clicked.connect(lambda: self._add(where, decoded.text))
-        instead = box.addButton("&Replace Them", QMessageBox.ButtonRole.DestructiveRole)
+        instead = box.addButton(tr("&Replace Them"), QMessageBox.ButtonRole.DestructiveRole)
         instead.clicked.connect(lambda: editor.rewrite(decoded.text))
         box.addButton(QMessageBox.StandardButton.Cancel).clicked.connect(self.notice.hide)
         box.setDefaultButton(add)
         box.open()
 
     def _choose_to_save(self) -> None:
-        where, (suffix, files) = self.where, _FILES[self.where]
-        proposed = self._folder / f"{self._workspace.project.path.stem}{suffix}"
-        ask_for_file(self, f"Save {where.title()}", proposed, [files], "write", partial(self.save_as, where))
+        where, words = self.where, WORDING[self.where]
+        proposed = self._folder / f"{self._workspace.project.path.stem}{words.suffix}"
+        ask_for_file(self, words.save_title, proposed, [words.file_filter], "write", partial(self.save_as, where))
 
     def save_as(self, where: Where, file: Path) -> None:
         try:
             write_file(self._workspace.project, file, where, self.editors[where].text())
         except MetaMorphoError as error:
-            self.notice.warn(str(error))
+            self.notice.warn(tr_message(str(error)))
         else:
             self._folder = file.parent
-            self.notice.tell(f"The {where} are saved to {file}.")
+            self.notice.tell(WORDING[where].saved.format(file=file))
 
     def _failed(self, failure: Failed) -> None:
-        self.notice.warn(failure.message)
+        self.notice.warn(tr_message(failure.message))
 
     def _warn_unsaved(self, message: str) -> None:
         self._unsaved = True
@@ -241,16 +236,3 @@ class RulesDialog(QDialog):
         self._stop()
         self._model.save()
         self._workspace.memory.report_faulty_rules()
-
-
-def add_commands(window: "MainWindow") -> None:
-    def dialog() -> RulesDialog:
-        if "Memory > Rules and Patterns" in window.notice.label.text():
-            window.notice.hide()
-        return window.current.findChild(RulesDialog) or RulesDialog(window.current)
-
-    window.menus.menu("&Memory").addSeparator()
-    editor = Command("rules", "Rules and Patter&ns…", ("Ctrl+Shift+B",), Needs.PROJECT)
-    window.add_command("&Memory", editor, lambda: dialog().begin())
-    drafting = Command("make_pattern", "&Make a Pattern from This Segment", ("Ctrl+Shift+Y",))
-    window.add_command("&Memory", drafting, lambda: dialog().draft_pattern())

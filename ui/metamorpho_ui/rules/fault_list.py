@@ -6,6 +6,9 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QListWidget, QListWidgetItem, QWidget
 
 from metamorpho_tm.rulebook import Problem
+from metamorpho_ui.i18n import number, tr
+from metamorpho_ui.messages import tr_message
+from metamorpho_ui.rules.wording import WORDING
 from metamorpho_ui.views.colours import ink
 
 _MOST_LISTED = 200
@@ -18,7 +21,7 @@ class FaultList(QListWidget):
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent)
         self._problems: Sequence[Problem] = ()
-        self.setAccessibleName("Faults")
+        self.setAccessibleName(tr("Faults"))
         self.setWordWrap(True)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.itemActivated.connect(self._choose)
@@ -28,11 +31,14 @@ class FaultList(QListWidget):
         self.clear()
         self._problems = problems[:_MOST_LISTED]
         for problem in self._problems:
-            self._add(f"✖ {problem.where.capitalize()}, line {problem.line}: {problem.message}", "red")
+            self._add(
+                "✖ " + WORDING[problem.where].fault.format(line=problem.line, message=tr_message(problem.message)),
+                "red",
+            )
         if more := len(problems) - len(self._problems):
-            self._add(f"And {more:,} more.", "grey")
+            self._add(tr("And {count} more.").format(count=number(more)), "grey")
         if not problems:
-            self._add("No faults.", "grey")
+            self._add(tr("No faults."), "grey")
 
     def step(self) -> None:
         if self._problems:

@@ -9,7 +9,9 @@ from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QTextEdit, QVBoxLayout, QW
 
 from metamorpho_tm.project.rules_trial import Trial
 from metamorpho_tm.text.segment import Segment
+from metamorpho_ui.i18n import tr
 from metamorpho_ui.memory_link import Question
+from metamorpho_ui.messages import tr_message
 from metamorpho_ui.review.widgets import begin_paragraph, key_button, look
 from metamorpho_ui.rules import tasks
 from metamorpho_ui.views.notice import plain_label
@@ -30,15 +32,15 @@ class TrialView(QWidget):
         self._workspace = workspace
         self._question: Question | None = None
         self.trial: Trial | None = None
-        self.sentence = QLineEdit(self, placeholderText="A sentence to try them on")
+        self.sentence = QLineEdit(self, placeholderText=tr("A sentence to try them on"))
         self.result = QTextEdit(self, readOnly=True, tabChangesFocus=True, undoRedoEnabled=False)
-        self.result.setAccessibleName("Result of the trial")
+        self.result.setAccessibleName(tr("Result of the trial"))
         self.result.document().setDocumentMargin(10)
         self._title = plain_label("", self)
         self._title.setBuddy(self.sentence)
         self._steps = [
             key_button(label, [keys], partial(self._step, rows), self)
-            for label, keys, rows in (("Previous", "Alt+Up", -1), ("Next", "Alt+Down", 1))
+            for label, keys, rows in ((tr("Previous"), "Alt+Up", -1), (tr("Next"), "Alt+Down", 1))
         ]
         self._timer = QTimer(self, singleShot=True, interval=_DELAY_MS)
         self._timer.timeout.connect(self.run)
@@ -57,12 +59,12 @@ class TrialView(QWidget):
     def follow_segment(self) -> None:
         number = self._workspace.grid.current
         self._source = self._workspace.segments.row(number).source if number >= 0 else Segment("")
-        self._title.setText(f"T&rial on segment {number + 1}" if number >= 0 else "T&rial")
+        self._title.setText(tr("T&rial on segment {number}").format(number=number + 1) if number >= 0 else tr("T&rial"))
         self.sentence.setText(self._source.text)
         self.sentence.setCursorPosition(0)
         for button in self._steps:
             button.setEnabled(number >= 0)
-        self._tell("Trying…")
+        self._tell(tr("Trying…"))
         self.run()
 
     def run_soon(self) -> None:
@@ -88,11 +90,11 @@ class TrialView(QWidget):
 
     def _take_typed(self, text: str) -> None:
         self._source = Segment(text)
-        self._title.setText("T&rial on your sentence")
+        self._title.setText(tr("T&rial on your sentence"))
         self.run_soon()
 
     def _failed(self, failure: Failed) -> None:
-        self._tell(f"⚠ The trial could not be run. {failure.message}")
+        self._tell(tr("⚠ The trial could not be run. {problem}").format(problem=tr_message(failure.message)))
 
     def _tell(self, note: str) -> None:
         self.result.clear()
@@ -113,11 +115,11 @@ class TrialView(QWidget):
             begin_paragraph(cursor, 8)
             if note.place:
                 sign, hue = ("✔", "green") if note.applied else ("–", "grey")
-                cursor.insertText(f"{sign} {note.place}: ", look(palette, hue, bold=True))
-            cursor.insertText(note.text, look(palette))
+                cursor.insertText(f"{sign} {tr_message(note.place)}: ", look(palette, hue, bold=True))
+            cursor.insertText(tr_message(note.text), look(palette))
         if trial.without is not None:
             begin_paragraph(cursor, 8)
-            cursor.insertText("Without your rules and patterns: ", look(palette, "grey", bold=True))
+            cursor.insertText(tr("Without your rules and patterns: "), look(palette, "grey", bold=True))
             insert_segment(cursor, trial.without, palette, look(palette))
         if offer:
             SuggestionWriter(document, palette).write_origins(offer)
