@@ -1,4 +1,4 @@
-"""Scores and times document alignment on a text that people aligned. docs/document-alignment.md has the command."""
+"""Scores and times document alignment on a text that people aligned. docs/figures.md has the command."""
 
 import lzma
 import resource

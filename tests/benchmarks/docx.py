@@ -1,4 +1,4 @@
-"""Times a Word document of 300 pages, and one of ten times that. docs/formats/word.md has the command."""
+"""Times a Word document of 300 pages, and one of ten times that. docs/figures.md has the command."""
 
 import gc
 import random

@@ -1,4 +1,4 @@
-"""Scores and times sentence splitting on CoNLL-U treebanks. docs/formats/sentences.md has the command."""
+"""Scores and times sentence splitting on CoNLL-U treebanks. docs/figures.md has the command."""
 
 import lzma
 import re

@@ -1,4 +1,4 @@
-"""Times a Hunspell dictionary on one column of a tab-separated file. docs/assistance.md has the command."""
+"""Times a Hunspell dictionary on one column of a tab-separated file. docs/figures.md has the command."""
 
 import time
 from pathlib import Path

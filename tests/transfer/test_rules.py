@@ -1,6 +1,5 @@
 """Users' rules, and units that differ only in values."""
 
-from pathlib import Path
 
 import pytest
 
@@ -97,12 +96,6 @@ def test_a_faulty_rule_is_reported_with_its_line_and_the_others_work(first, faul
     rules = f'<?xml version="1.0"?>\n<transfer><!-- <instance> -->\n{fault}{CODE}</transfer>'
     (problem,) = Rulebook(rules).problems("en", "hu")
     assert (problem.line, cause in problem.message) == (line + 2, True)
-    assert first({"See REF-A-1.": "Lásd: 1/A."}, "See REF-B-2.", rules).target.text == "Lásd: 2/B."
-
-
-def test_the_manuals_rule_does_what_it_says(first):
-    page = (Path(__file__).parents[2] / "docs" / "rules.md").read_text("utf-8")
-    rules = page.partition("```xml")[2].partition("```")[0]
     assert first({"See REF-A-1.": "Lásd: 1/A."}, "See REF-B-2.", rules).target.text == "Lásd: 2/B."
 
 

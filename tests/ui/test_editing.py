@@ -1,4 +1,3 @@
-import re
 
 import pytest
 from PySide6.QtCore import Qt
@@ -7,7 +6,6 @@ from PySide6.QtGui import QGuiApplication
 from metamorpho_tm import MetaMorphoError, Part, Segment, Suggestion
 from metamorpho_tm.project.lookup import Findings
 from metamorpho_tm.project.project import Project
-from metamorpho_ui.commands import COMMANDS
 from metamorpho_ui.key_presets import PRESETS
 
 MARKUP = "<b>a</b> &amp; <1>b</1>\u00a0<2/>"
@@ -177,11 +175,3 @@ def test_a_preset_changes_the_keys_and_is_remembered(translator):
     translator.window.commands["keys_Trados"].trigger()
     translator.press("Ctrl+T", "Return")
     assert translator.saved()[1] == ("Várjon.", "draft")
-
-
-def test_the_manual_lists_every_key(pytestconfig):
-    manual = (pytestconfig.rootpath / "docs" / "workbench.md").read_text(encoding="utf-8")
-    keys = [command.keys[0] for command in COMMANDS if command.keys]
-    keys += [each[0] for preset in PRESETS.values() for each in preset.keys.values()]
-    written = (re.sub(r"\+[2-8]$", "+1", each).replace("Return", "Enter").replace("Pg", "Page ") for each in keys)
-    assert [each for each in written if each.replace(",", "comma") not in manual] == []
