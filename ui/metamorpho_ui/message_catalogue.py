@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
-PLACEHOLDER = re.compile(r"%([1-9])")
+_PLACEHOLDER = re.compile(r"%[1-9]")
 _WORD = re.compile(r"[A-Za-z]+")
 # A word that touches a value is part of a longer one in the finished text.
 _WHOLE_WORD = re.compile(r"(?<![A-Za-z])(?<!%\d)[A-Za-z]+(?![A-Za-z%])")
@@ -27,8 +27,8 @@ class Template:
     translation: str
 
     def filled(self, values: Iterable[str]) -> str:
-        given = list(values)
-        return PLACEHOLDER.sub(lambda found: given[int(found[1]) - 1], self.translation)
+        given = {f"%{number}": value for number, value in enumerate(values, 1)}
+        return _PLACEHOLDER.sub(lambda found: given.get(found[0], found[0]), self.translation)
 
 
 class Catalogue:
@@ -47,9 +47,13 @@ class Catalogue:
 
 
 def _template(source: str, comment: str, translation: str) -> Template:
-    pieces = PLACEHOLDER.split(source)
-    kinds = dict(re.findall(r"%(\d) (\w+)", comment))
-    return Template(source, tuple(pieces[::2]), tuple(kinds.get(number, "") for number in pieces[1::2]), translation)
+    """The values are numbered in their order, so the %40 of an address is none."""
+    literals = [source]
+    while (placeholder := f"%{len(literals)}") in literals[-1]:
+        literals[-1:] = literals[-1].split(placeholder, 1)
+    named = dict(re.findall(r"%(\d) (\w+)", comment))
+    kinds = tuple(named.get(str(number), "") for number in range(1, len(literals)))
+    return Template(source, tuple(literals), kinds, translation)
 
 
 def compiled_entries(file: Path) -> Iterator[tuple[str, str, str]]:

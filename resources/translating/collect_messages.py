@@ -1,0 +1,24 @@
+"""Brings the catalogues of the engine's messages up to date, and compiles them.
+
+    python resources/translating/collect_messages.py
+
+Translate what is new in Qt Linguist, and run it again.
+"""
+
+from pathlib import Path
+
+import metamorpho_tm
+import ts_files
+from message_templates import templates
+from metamorpho_ui.i18n import TRANSLATIONS
+from metamorpho_ui.messages import CATALOGUE
+
+
+def engine_messages() -> list[ts_files.Key]:
+    return list(dict.fromkeys(templates(Path(metamorpho_tm.__file__).parent)))
+
+
+if __name__ == "__main__":
+    for file in sorted(TRANSLATIONS.glob(f"{CATALOGUE}_*.ts")):
+        translations = ts_files.update(file, engine_messages())
+        print(f"{file.name}: {sum(map(bool, translations.values()))} of {len(translations)} translated")
