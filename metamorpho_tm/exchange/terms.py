@@ -67,7 +67,7 @@ def import_terms(
     terms = [replace(term, general=not term.forbidden) for term in glossary.terms] if dictionary else glossary.terms
     with made_if_absent(memory, source, target), TranslationMemory.open(memory) as opened:
         info = opened.info()
-        imported = opened.add_terms(terms, progress)
+        imported = opened.add_terms(terms, progress=progress)
     reasons = {reason: len(lines) for reason, lines in glossary.skipped.items()}
     repeated, doubts = len(terms) - imported, tuple(glossary.findings.doubts)
     return ImportReport(info.source, info.target, imported, repeated, reasons, tuple(notices), doubts=doubts)
