@@ -33,7 +33,7 @@ _QT_PLUGINS = {
 _QT_MODULE = re.compile(r"(?:^|/)(?:lib)?Qt6?([A-Z]\w+)(?:\.|$)")
 _QT_PLUGIN = re.compile(r"PySide6/(?:Qt/)?plugins/[^/]+/(?:lib)?([^.]+)")
 _UNUSED = re.compile(
-    r"PySide6/(Qt/)?translations/(?!qtbase_)|opengl32sw\.dll$|^(spacy|thinc)/(tests/|.*\.(pyx|pxd|pyi|c|cpp|hh?|cu)$)"
+    r"PySide6/(Qt/)?translations/(?!qtbase_)|opengl32sw\.dll$|^(spacy|thinc)/(tests/|.*\.(pyx|pxd|pyi|c|cpp|hh?)$)"
     # It holds the path of the checkout.
     r"|\.dist-info/direct_url\.json$"
 )
