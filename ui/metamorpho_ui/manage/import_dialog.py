@@ -95,7 +95,7 @@ class _PreviewDialog(QDialog):
             return
         self.form.show_findings(outcome.findings)
         self.start.setEnabled(isinstance(outcome, Preview))
-        notices = [tr_message(notice).replace(str(self._file), tr("The file")) for notice in outcome.findings.notices]
+        notices = [tr_message(notice).replace(str(self._file), self._file.name) for notice in outcome.findings.notices]
         self.notices.setText("\n".join(notices[:_NOTICES_SHOWN]))
         self.notices.setVisible(bool(notices))
         if isinstance(outcome, tasks.Unreadable):
