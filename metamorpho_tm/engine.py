@@ -57,7 +57,7 @@ class TranslationMemory:
             self.knowledge.build()
 
     def suggest(
-        self, segment: Segment | str, context: Context | None = None, options: Options | None = None
+        self, segment: Segment | str, context: Context | None = None, *, options: Options | None = None
     ) -> list[Suggestion]:
         """In the fall-back order. A string is plain text: `Segment.parse` reads tags."""
         check_size(segment := _segment(segment))
@@ -109,7 +109,7 @@ class TranslationMemory:
             self.knowledge.derived.forget_alignments([unit_id])
         enrichment.enrich_unit(self.knowledge, unit_id)
 
-    def add_terms(self, terms: Iterable[Term], progress: Progress = ignore_progress) -> int:
+    def add_terms(self, terms: Iterable[Term], *, progress: Progress = ignore_progress) -> int:
         """Returns how many were new. The units that hold them are aligned again, with their help."""
         knowledge = self.knowledge
         filed = file_terms(terms, knowledge.source, progress)
@@ -120,7 +120,7 @@ class TranslationMemory:
             enrichment.align_waiting(knowledge, progress)
         return added
 
-    def enrich(self, progress: Progress = ignore_progress, encoder: str = "") -> int:
+    def enrich(self, *, progress: Progress = ignore_progress, encoder: str = "") -> int:
         """Analyses and aligns the units that wait for it, and returns their number.
 
         `encoder` is the name or folder of a multilingual encoder. The units that it has not aligned wait, too.
