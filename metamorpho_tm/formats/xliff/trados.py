@@ -17,7 +17,6 @@ from metamorpho_tm.formats.xliff.elements import (
     drop,
     move_content,
     named_like,
-    remove,
     unwrap,
     wrap_content,
 )
@@ -25,6 +24,7 @@ from metamorpho_tm.formats.xliff.inline import storable
 from metamorpho_tm.formats.xliff.unit import AUTHOR, Slot, with_texts
 from metamorpho_tm.formats.xliff.version1 import TransUnit, has_content, segment_marks
 from metamorpho_tm.formats.xml_text import Element, text_of
+from metamorpho_tm.formats.xml_tree import remove
 
 NAMESPACE = "http://sdl.com/FileTypes/SdlXliff/1.0"
 _SDL = f"{{{NAMESPACE}}}"

@@ -18,12 +18,12 @@ from metamorpho_tm.formats.xliff.elements import (
     inherited,
     move_content,
     named_like,
-    remove,
     unwrap,
 )
 from metamorpho_tm.formats.xliff.tokens import Protected, is_remark, tokens
 from metamorpho_tm.formats.xliff.unit import AUTHOR, Slot, Unit
 from metamorpho_tm.formats.xml_text import ILLEGAL, Element, local_name, text_of
+from metamorpho_tm.formats.xml_tree import remove
 
 _STATUSES: dict[str, SegmentStatus] = {"translated": "translated", "reviewed": "reviewed", "final": "reviewed"}
 _REJECTED = "metamorpho:rejected"

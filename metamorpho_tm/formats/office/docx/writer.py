@@ -19,13 +19,13 @@ from metamorpho_tm.formats.office.docx.markup import (
     in_order,
     kind,
     named,
-    remove,
     value,
 )
 from metamorpho_tm.formats.office.docx.tagging import Pair, Payload
 from metamorpho_tm.formats.paragraphs import Code, Content
 from metamorpho_tm.formats.parts import Edits, writable
 from metamorpho_tm.formats.xml_text import Element
+from metamorpho_tm.formats.xml_tree import remove
 
 _ELEMENTS = {"\n": "br", "\t": "tab"} | {character: name for name, character in CHARACTERS.items()}
 _SPECIAL = re.compile(f"([{''.join(_ELEMENTS)}])")
