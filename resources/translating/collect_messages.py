@@ -2,9 +2,11 @@
 
     python resources/translating/collect_messages.py
 
-Translate what is new in Qt Linguist, and run it again.
+Translate what is new in Qt Linguist, and run it again. An entry's comment names the values that are translated too.
+To add a language, name it: `collect_messages.py de`.
 """
 
+import sys
 from pathlib import Path
 
 import metamorpho_tm
@@ -19,6 +21,7 @@ def engine_messages() -> list[ts_files.Key]:
 
 
 if __name__ == "__main__":
-    for file in sorted(TRANSLATIONS.glob(f"{CATALOGUE}_*.ts")):
-        translations = ts_files.update(file, engine_messages())
+    named = {TRANSLATIONS / f"{CATALOGUE}_{language}.ts" for language in sys.argv[1:]}
+    for file in sorted({*TRANSLATIONS.glob(f"{CATALOGUE}_*.ts"), *named}):
+        translations = ts_files.update(file, engine_messages(), keep_comments=True)
         print(f"{file.name}: {sum(map(bool, translations.values()))} of {len(translations)} translated")

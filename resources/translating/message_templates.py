@@ -83,6 +83,8 @@ def _trimmed(given: _Pieces) -> _Pieces:
     for piece in filter(None, given):
         if pieces and isinstance(piece, str) and isinstance(pieces[-1], str):
             pieces[-1] += piece
+        elif pieces and isinstance(pieces[-1], str) and pieces[-1].endswith((", line ", ", row ")):
+            pieces.append(_Value("number"))
         elif not (pieces and isinstance(piece, _Value) and isinstance(pieces[-1], _Value)):
             pieces.append(piece)
     match pieces:

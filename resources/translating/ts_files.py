@@ -19,12 +19,13 @@ def read(file: Path) -> dict[Key, str]:
     }
 
 
-def write(file: Path, translations: Mapping[Key, str]) -> None:
+def write(file: Path, translations: Mapping[Key, str], *, keep_comments: bool = False) -> None:
     """Also compiles it. The file is named CONTEXT_LANGUAGE.ts."""
     name, _, language = file.stem.partition("_")
     root = etree.Element("TS", version="2.1", language=language, sourcelanguage="en")
     context = etree.SubElement(root, "context")
-    etree.SubElement(context, "name").text = name
+    # lrelease drops the comments that a look-up does not need, except in a context without a name.
+    etree.SubElement(context, "name").text = "" if keep_comments else name
     for (source, comment), translation in translations.items():
         message = etree.SubElement(context, "message")
         etree.SubElement(message, "source").text = source
@@ -37,11 +38,11 @@ def write(file: Path, translations: Mapping[Key, str]) -> None:
     compile_to(file, file.with_suffix(".qm"))
 
 
-def update(file: Path, keys: Iterable[Key]) -> dict[Key, str]:
+def update(file: Path, keys: Iterable[Key], *, keep_comments: bool = False) -> dict[Key, str]:
     """Makes the file hold just these texts, with the translations that it had for them."""
     known = read(file) if file.exists() else {}
     translations = {key: known.get(key, "") for key in keys}
-    write(file, translations)
+    write(file, translations, keep_comments=keep_comments)
     return translations
 
 

@@ -24,9 +24,8 @@ _FEWEST_LETTERS = 6
 """A template with fewer, such as "no %1", would fit texts of any origin, unless its phrase is known too."""
 
 # A quotation is passed over, since it is the user's text, whatever sentences it has.
-_QUOTED = r'“[^“”]*”|(?<!\w)"[^"\n]{0,200}"'
-_BREAK = re.compile(rf"{_QUOTED}|(?P<gap>\n\s*|(?<=[.?!”'])[ ]+)")
-_CONJUNCTION = re.compile(rf"{_QUOTED}|(?P<word> (?:or|and) )")
+_BREAK = re.compile(r"""“[^“”]*”|(?<!\w)"[^"\n]{0,200}"|(?P<gap>\n\s*|(?<=[.?!”'])[ ]+)""")
+_CONJUNCTION = re.compile(r"“[^“”]*”|(?P<word> (?:or|and) )")
 _PLACE = re.compile(r", (line|row|sheet) (%\d|1)$")
 _NUMBER = re.compile(r"\d[\d,]*")
 _LANGUAGE = re.compile(r"([^()]+?)(?: \(([^()]+)\))?")
@@ -97,9 +96,9 @@ class _Translator:
             if all(part.explained for part in parts):
                 joined = _Reading(sum(part.explained for part in parts) + 2, "; ".join(part.text for part in parts))
                 best = joined if joined.explained >= best.explained else best
-        if not best.explained and ": " in text:
+        if ": " in text:
             place, _, rest = text.partition(": ")
-            if _is_whole(place) and (told := self._message(rest, depth + 1)).explained:
+            if _is_whole(place) and (told := self._message(rest, depth + 1)).explained > best.explained:
                 return _Reading(told.explained, f"{self._place(place, depth).text}: {told.text}")
         return best
 
@@ -119,7 +118,9 @@ class _Translator:
     def _value(self, text: str, kind: str, depth: int) -> _Reading:
         match kind:
             case "phrase":
-                return self._message(text, depth + 1)
+                explained, translation = self._message(text, depth + 1)
+                # A template that has these words in it is a better sentence.
+                return _Reading(max(explained - 1, 0), translation)
             case "place":
                 return self._place(text, depth)
             case "number":
@@ -136,8 +137,10 @@ class _Translator:
         return _best(text, self._readings(text, depth + 1, of_places=True) if depth < _MOST_DEPTH else iter(()))
 
     def _conjunction(self, found: re.Match[str]) -> str:
-        template = self._catalogue.templates.get((f"%1{found['word']}%2", ""))
-        return template.filled(["", ""]) if template else found[0]
+        """Or the marks of a quotation, whose text stays."""
+        source, values = (f"%1{found['word']}%2", ["", ""]) if found["word"] else ("“%1”", [found[0][1:-1]])
+        template = self._catalogue.templates.get((source, ""))
+        return template.filled(values) if template else found[0]
 
 
 def _best(text: str, readings: Iterator[_Reading]) -> _Reading:

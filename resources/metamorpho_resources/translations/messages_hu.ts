@@ -2,7 +2,7 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="hu" sourcelanguage="en">
   <context>
-    <name>messages</name>
+    <name></name>
     <message>
       <source>%1 is no analyser. Choose %2, stanza, stanza:FOLDER, spacy:PACKAGE or spacy:FOLDER.</source>
       <translation>Nincs ilyen elemző: %1. Választható: %2, stanza, stanza:MAPPA, spacy:CSOMAG vagy spacy:MAPPA.</translation>
@@ -485,7 +485,7 @@
     </message>
     <message>
       <source>%1, line %2: a tag, comment or script never ends, so the rest is left out.</source>
-      <comment>%1 place</comment>
+      <comment>%1 place, %2 number</comment>
       <translation>%1, %2. sor: egy címke, megjegyzés vagy parancsfájl nincs lezárva, ezért a további rész kimarad.</translation>
     </message>
     <message>
@@ -494,7 +494,7 @@
     </message>
     <message>
       <source>%1, line %2: elements are nested more than %3 deep.</source>
-      <comment>%1 place</comment>
+      <comment>%1 place, %2 number</comment>
       <translation>%1, %2. sor: az elemek több mint %3 szint mélyen vannak egymásba ágyazva.</translation>
     </message>
     <message>
@@ -504,12 +504,12 @@
     </message>
     <message>
       <source>%1, line %2: blocks are nested more than %3 deep.</source>
-      <comment>%1 place</comment>
+      <comment>%1 place, %2 number</comment>
       <translation>%1, %2. sor: a blokkok több mint %3 szint mélyen vannak egymásba ágyazva.</translation>
     </message>
     <message>
       <source>%1, line %2: the front matter is not valid, so its text is left out.</source>
-      <comment>%1 place</comment>
+      <comment>%1 place, %2 number</comment>
       <translation>%1, %2. sor: a fejléc (front matter) érvénytelen, ezért a szövege kimarad.</translation>
     </message>
     <message>
@@ -768,7 +768,7 @@
     </message>
     <message>
       <source>%1, line %2: %3.</source>
-      <comment>%1 place, %3 phrase</comment>
+      <comment>%1 place, %2 number, %3 phrase</comment>
       <translation>%1, %2. sor: %3.</translation>
     </message>
     <message>
@@ -866,7 +866,7 @@
     </message>
     <message>
       <source>%1, line %2: the times are damaged. Write them as 00:00:01,000 --&gt; 00:00:02,500.</source>
-      <comment>%1 place</comment>
+      <comment>%1 place, %2 number</comment>
       <translation>%1, %2. sor: az időzítés sérült. Így írja: 00:00:01,000 --&gt; 00:00:02,500.</translation>
     </message>
     <message>
@@ -880,7 +880,7 @@
     </message>
     <message>
       <source>%1, line %2: the times are damaged. Write them as 00:00:01.000 --&gt; 00:00:02.500.</source>
-      <comment>%1 place</comment>
+      <comment>%1 place, %2 number</comment>
       <translation>%1, %2. sor: az időzítés sérült. Így írja: 00:00:01.000 --&gt; 00:00:02.500.</translation>
     </message>
     <message>
@@ -904,7 +904,7 @@
     </message>
     <message>
       <source>%1, line %2</source>
-      <comment>%1 place</comment>
+      <comment>%1 place, %2 number</comment>
       <translation>%1, %2. sor</translation>
     </message>
     <message>
@@ -988,7 +988,7 @@
     </message>
     <message>
       <source>%1, row %2</source>
-      <comment>%1 place</comment>
+      <comment>%1 place, %2 number</comment>
       <translation>%1, %2. sor</translation>
     </message>
     <message>
@@ -1034,14 +1034,18 @@
       <translation>%1 vagy %2</translation>
     </message>
     <message>
+      <source>“%1”</source>
+      <translation>„%1”</translation>
+    </message>
+    <message>
       <source>%1: the header names %2,</source>
       <comment>%1 place, %2 phrase</comment>
       <translation>%1: a fejlécben %2 szerepel,</translation>
     </message>
     <message>
-      <source>so choose %1.</source>
-      <comment>%1 list</comment>
-      <translation>ezért adja meg ezt: %1.</translation>
+      <source>%1: the header names %2, so choose %3.</source>
+      <comment>%1 place, %2 phrase, %3 list</comment>
+      <translation>%1: a fejlécben %2 szerepel, ezért adja meg ezt: %3.</translation>
     </message>
     <message>
       <source>%1: columns %2 are in %3; %4 was read.</source>
@@ -2021,7 +2025,7 @@
     </message>
     <message>
       <source>%1 skipped: %2</source>
-      <comment>%2 number</comment>
+      <comment>%1 phrase, %2 number</comment>
       <translation>kihagyott %1: %2</translation>
     </message>
     <message>
@@ -2049,6 +2053,7 @@
     </message>
     <message>
       <source>These noun phrases stay fixed words: %1. To make one a slot, write NP:%2 in its place on both sides, or add it as a term and draft again.</source>
+      <comment>%1 list</comment>
       <translation>Ezek a főnévi csoportok rögzített szavak maradnak: %1. Ha valamelyikből üres helyet szeretne, írja a helyére mindkét oldalon ezt: NP:%2, vagy vegye fel kifejezésként, és készítsen új vázlatot.</translation>
     </message>
     <message>
@@ -2083,7 +2088,7 @@
     </message>
     <message>
       <source>%1 exists already. Choose another name for the new project.</source>
-      <translation>A(z) %1 már létezik. Válasszon más nevet az új projektnek.</translation>
+      <translation>A(z) %1 már létezik. Az új projekt kapjon más nevet.</translation>
     </message>
     <message>
       <source>project</source>
@@ -2178,6 +2183,7 @@
     </message>
     <message>
       <source>%1, line %2</source>
+      <comment>%2 number</comment>
       <translation>%1, %2. sor</translation>
     </message>
     <message>
@@ -2270,6 +2276,7 @@
     </message>
     <message>
       <source>The sentence lacks %1.</source>
+      <comment>%1 list</comment>
       <translation>A mondatból hiányzik: %1.</translation>
     </message>
     <message>
@@ -2278,6 +2285,7 @@
     </message>
     <message>
       <source>The noun phrases are %1.</source>
+      <comment>%1 list</comment>
       <translation>A főnévi csoportok: %1.</translation>
     </message>
     <message>
@@ -2515,8 +2523,8 @@
       <translation>Nincs ilyen javaslatfajta: %1. A fajták: %2.</translation>
     </message>
     <message>
-      <source>A team memory needs the extra `team`. In the program's folder, run: pip install '.[team]'</source>
-      <translation>A csapatmemóriához a `team` kiegészítő szükséges. Futtassa a program mappájában: pip install '.[team]'</translation>
+      <source>A team memory needs the extra `team`. In the checkout, run: pip install '.[team]'</source>
+      <translation>A csapatmemóriához a `team` kiegészítő szükséges. Futtassa a forráskód mappájában: pip install '.[team]'</translation>
     </message>
     <message>
       <source>Unit %1 is in no conflict. Someone may have settled it in the meantime.</source>
@@ -2649,7 +2657,7 @@
     </message>
     <message>
       <source>%1, line %2: the byte 0x%3 is not valid %4. The file is damaged or in another encoding; save it again as UTF-8.</source>
-      <comment>%1 place</comment>
+      <comment>%1 place, %2 number</comment>
       <translation>%1, %2. sor: a 0x%3 bájt érvénytelen a(z) %4 kódolásban. A fájl sérült vagy más kódolású; mentse újra UTF-8 kódolással.</translation>
     </message>
     <message>
@@ -2664,7 +2672,7 @@
     </message>
     <message>
       <source>%1, line %2: there is a zero byte, so the file is damaged or is not text.</source>
-      <comment>%1 place</comment>
+      <comment>%1 place, %2 number</comment>
       <translation>%1, %2. sor: nullbájt van benne, tehát a fájl sérült, vagy nem szöveg.</translation>
     </message>
     <message>
@@ -2754,6 +2762,11 @@
       <translation>Az SRX-fájl</translation>
     </message>
     <message>
+      <source>The SRX file, line %1</source>
+      <comment>%1 number</comment>
+      <translation>Az SRX-fájl, %1. sor</translation>
+    </message>
+    <message>
       <source>there is no group %1</source>
       <translation>nincs %1 csoport</translation>
     </message>
@@ -2812,7 +2825,7 @@
     </message>
     <message>
       <source>%1, line %2: the file is damaged: %3.</source>
-      <comment>%1 place, %3 phrase</comment>
+      <comment>%1 place, %2 number, %3 phrase</comment>
       <translation>%1, %2. sor: a fájl sérült: %3.</translation>
     </message>
     <message>
@@ -2837,7 +2850,7 @@
     </message>
     <message>
       <source>%1, line %2: %3 must be "yes" or "no", not "%4".</source>
-      <comment>%1 place</comment>
+      <comment>%1 place, %2 number</comment>
       <translation>%1, %2. sor: a(z) %3 értéke "yes" vagy "no" lehet, nem "%4".</translation>
     </message>
     <message>
@@ -2895,7 +2908,7 @@
     </message>
     <message>
       <source>The rule%1 in %2, line %3</source>
-      <comment>%2 phrase</comment>
+      <comment>%2 phrase, %3 number</comment>
       <translation>A szabály%1 (%2, %3. sor)</translation>
     </message>
     <message>
