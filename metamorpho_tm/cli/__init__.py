@@ -20,6 +20,7 @@ from metamorpho_tm.cli import (
     linguistics,
     links,
     lookup,
+    team,
     upkeep,
 )
 from metamorpho_tm.cli.output import plain_errors, use_utf8
@@ -38,6 +39,7 @@ _MODULES = (
     links,
     checking,
     counting,
+    team,
     upkeep,
 )
 

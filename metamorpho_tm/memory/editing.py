@@ -29,6 +29,7 @@ def edit_unit(store: Store, unit_id: int, source: Segment, target: Segment, auth
         delete_units(store, [unit_id])
         new_id, _ = store.add(replace(old, source=source, target=target))
         store.db.table("units").update(new_id, {"confirmed": True, "edited": True, "changed": now(), "changer": author})
+        store.note_edit(old, new_id)
         for pair in corrections:
             left = _find_again(pair.source, old.source.text, source.text)
             right = _find_again(pair.target, old.target.text, target.text)

@@ -99,7 +99,8 @@ def undo_import(store: Store, import_id: int, progress: Progress = ignore_progre
         run("DELETE FROM repeats WHERE import_id = :import")
         run("DELETE FROM contexts WHERE import_id = :import")
         kept = run(_hand_over("units", "units.id"))
-        kept += run(f"UPDATE units SET import_id = NULL WHERE import_id = :import AND {BY_A_PERSON}")
+        # `edited` also marks what came from a colleague's import.
+        kept += run(f"UPDATE units SET import_id = NULL WHERE import_id = :import AND (edited OR {BY_A_PERSON})")
         removed = _remove_units(store, import_id, progress)
         # What a later import would have replaced stays aside, until that one is undone too.
         later = "FROM replaced AS later WHERE later.source_hash = replaced.source_hash AND later.replaced_by > :import"

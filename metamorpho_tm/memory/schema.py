@@ -1,4 +1,4 @@
-"""The tables of a memory file. An encoder adds two of its own: see encoded.py."""
+"""The tables of a memory file. An encoder and a team add their own: see encoded.py and team/tables.py."""
 
 from sqlite_utils import Database
 

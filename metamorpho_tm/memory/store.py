@@ -122,16 +122,36 @@ class Store:
     def mark_confirmed(self, unit_id: int, author: str) -> None:
         self.db.table("units").update(unit_id, {"confirmed": True, "changed": now(), "changer": author})
 
-    def withdraw(self, unit_id: int, context: Context) -> None:
-        """Takes back one confirmation. The unit stays if it was imported, edited, or also confirmed elsewhere."""
+    def withdraw(self, unit_id: int, context: Context, successor: int | None = None) -> None:
+        """Takes back one confirmation. The unit stays if it was imported, edited, or also confirmed elsewhere.
+
+        `successor` is the unit that was confirmed in its place.
+        """
+        old = self.unit(unit_id)
         self.db.execute(
             "DELETE FROM contexts WHERE (unit, before, after) = (?, ?, ?)", (unit_id, context.before, context.after)
         )
-        self.db.execute(
+        removed = self.db.execute(
             "DELETE FROM units WHERE id = :id AND import_id IS NULL AND NOT edited "
             "AND NOT EXISTS (SELECT 1 FROM contexts WHERE unit = :id)",
             {"id": unit_id},
-        )
+        ).rowcount
+        if old and successor:
+            self.note_edit(old, successor, context, removed=bool(removed))
+
+    def is_shared(self) -> bool:
+        """Whether the memory has ever synced with a team."""
+        return bool(self.db.execute("SELECT 1 FROM sqlite_master WHERE name = 'team_state'").fetchone())
+
+    def note_edit(self, old: Unit, new_id: int, context: Context | None = None, *, removed: bool = True) -> None:
+        """Tells the next sync that one unit took the place of another, which no trigger can see."""
+        if self.is_shared():
+            name = _encode([old.source.text, old.target.text, dump_tags(old.source), dump_tags(old.target)])
+            self.db.execute(
+                "INSERT INTO team_edits (old, context, removed, new) "
+                "SELECT ?, ?, ?, json_array(source, target, source_tags, target_tags) FROM units WHERE id = ?",
+                (name, context and dump_contexts([context]), removed, new_id),
+            )
 
     def unit(self, unit_id: int) -> Unit | None:
         return next(self._units("WHERE id = ?", unit_id), None)
