@@ -68,14 +68,17 @@ class _Translator:
         starts[0] = min(starts[0], ends[0])
         best = {len(ends): (0, "", len(ends))}
         for first in reversed(range(len(ends))):
-            best[first] = best[first + 1][0], text[starts[first] : starts[first + 1]], first + 1
+            choices = []
             for last in range(first, min(first + _MOST_SENTENCES, len(ends))):
                 explained, translation = self._message(text[starts[first] : ends[last]], 0)
                 gap = text[ends[last] : starts[last + 1]]
-                if explained and (total := explained + best[last + 1][0]) > best[first][0]:
-                    best[first] = total, translation + gap, last + 1
+                if explained:
+                    choices.append((explained + best[last + 1][0], translation + gap, last + 1))
                 if "\n" in gap:
                     break
+            # Last, to lose a tie: the "1." of "1. Preface.docx is empty." is no unknown sentence.
+            choices.append((best[first + 1][0], text[starts[first] : starts[first + 1]], first + 1))
+            best[first] = max(choices, key=lambda choice: choice[0])
         pieces, at = [text[: starts[0]]], 0
         while at < len(ends):
             _, piece, at = best[at]

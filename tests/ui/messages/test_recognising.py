@@ -77,7 +77,7 @@ def test_an_imports_stages_and_report(tmp_path):
     ("name", "data", "expected"),
     [
         ("empty source", b"%PDF-1.7", "A(z) empty source nem nyitható meg: ez PDF-fájl. Kérje el a dokumentumot, "),
-        ("Rev. 2. final.docx", b"", "A(z) Rev. 2. final.docx üres."),
+        ("1. fejezet v. 2.docx", b"", "A(z) 1. fejezet v. 2.docx üres."),
         ("a.po", b'msgid "a"\nmsgstr "b\n', "a.po, 2. sor: a fájl sérült: hiányzik egy idézőjel."),
         ("a.xlf", b"<xliff>\n<file>", "a.xlf, 2. sor: a fájl sérült: Premature end"),
         (
