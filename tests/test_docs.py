@@ -155,7 +155,7 @@ def window(qtbot):
 
 def test_the_menu_commands_that_the_manual_names_exist(window):
     def label(action):
-        return action.text().replace("&", "").removesuffix("…")
+        return action.text().replace("&", "").removesuffix("…").removesuffix(" MetaMorpho TM")
 
     offered = {f"{label(m)} > {label(action)}" for m in window.menuBar().actions() for action in m.menu().actions()}
     named = {" ".join(path.split()) for page in MANUAL for path in re.findall(r"\*\*(\w+\s>\s[^*]+)\*\*", prose(page))}
