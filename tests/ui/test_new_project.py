@@ -29,7 +29,16 @@ def test_opening_a_memory_starts_a_project_with_it(translator):
     assert (project.memory_path(), project.path.parent) == (memory, memory.parent)
 
 
-@pytest.mark.parametrize(("name", "complains"), [("broken.mmtm", True), ("broken.xlf", False)])
+def test_a_tmx_file_names_the_languages(translator):
+    unit = '<tu><tuv xml:lang="fr"><seg>Oui.</seg></tuv><tuv xml:lang="de"><seg>Ja.</seg></tuv></tu>'
+    tmx = translator.write("old.tmx", f'<tmx version="1.4"><header srclang="de"/><body>{unit * 300}</body></tmx>')
+    translator.window.files.open_path(tmx)
+    dialog = translator.window.findChild(NewProjectDialog)
+    assert (dialog.source.code(), dialog.target.code()) == ("de", "fr")
+    dialog.reject()
+
+
+@pytest.mark.parametrize(("name", "complains"), [("broken.mmtm", True), ("broken.xlf", False), ("broken.tmx", False)])
 def test_a_broken_file_leaves_the_usual_languages(translator, name, complains):
     translator.window.files.open_path(translator.write(name, "Neither."))
     dialog = translator.window.findChild(NewProjectDialog)

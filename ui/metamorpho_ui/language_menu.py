@@ -9,6 +9,7 @@ from PySide6.QtGui import QActionGroup
 
 from metamorpho_ui.i18n import (
     ENGLISH,
+    TRANSLATIONS,
     capitalised,
     choose_language,
     chosen_language,
@@ -26,10 +27,15 @@ def speak_language(application: QCoreApplication) -> None:
     """To be called before the first widget or worker is made."""
     pass_language_on()
     if interface_language() != ENGLISH:
-        locale, translator = QLocale(interface_language()), QTranslator(application)
+        locale = QLocale(interface_language())
         QLocale.setDefault(locale)
-        if translator.load(locale, "qtbase", "_", QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath)):
-            application.installTranslator(translator)
+        qt_folder = QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath)
+        # Qt's Hungarian calls the Return key "Enter". "Ctrl+Enter" is then parsed as Ctrl+Return, and a shortcut
+        # that has both is ambiguous and never fires. The later catalogue wins, and takes that name back.
+        for name, folder in (("qtbase", qt_folder), ("QShortcut", str(TRANSLATIONS))):
+            translator = QTranslator(application)
+            if translator.load(locale, name, "_", folder):
+                application.installTranslator(translator)
 
 
 def install(window: "MainWindow") -> None:

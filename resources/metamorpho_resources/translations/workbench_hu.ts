@@ -85,7 +85,7 @@
     </message>
     <message>
       <source>Encoding: detect</source>
-      <translation>Kódolás: automatikus</translation>
+      <translation>Kódolás: auto</translation>
     </message>
     <message>
       <source>For a text file that is not read correctly, such as windows-1250</source>
@@ -811,7 +811,7 @@
     </message>
     <message>
       <source>Import &amp;Terms…</source>
-      <translation>Kifejezések imp&amp;ortálása…</translation>
+      <translation>&amp;Kifejezések importálása…</translation>
     </message>
     <message>
       <source>&amp;Add Term…</source>
@@ -1478,10 +1478,6 @@ Az új változat a helyére lép, és megtartja a változatlan szegmensek fordí
       <translation>Előnézet készítése</translation>
     </message>
     <message>
-      <source>The file</source>
-      <translation>A fájl</translation>
-    </message>
-    <message>
       <source>{language} ({code}) in {count} unit</source>
       <translation>{language} ({code}): {count} egység</translation>
     </message>
@@ -1759,6 +1755,10 @@ Az új változat a helyére lép, és megtartja a változatlan szegmensek fordí
       <translation>előfordítás</translation>
     </message>
     <message>
+      <source>The least score was {score}%.</source>
+      <translation>A legkisebb elfogadott pontszám {score}% volt.</translation>
+    </message>
+    <message>
       <source>Central European (Windows-1250)</source>
       <translation>Közép-európai (Windows-1250)</translation>
     </message>
@@ -2015,7 +2015,7 @@ Az új változat a helyére lép, és megtartja a változatlan szegmensek fordí
     </message>
     <message>
       <source>Mark &amp;Reviewed</source>
-      <translation>Lekto&amp;rált</translation>
+      <translation>Megjelölés lekto&amp;ráltként</translation>
     </message>
     <message>
       <source>Lifts the penalty from the selected aligned units</source>
@@ -2108,6 +2108,10 @@ Az új változat a helyére lép, és megtartja a változatlan szegmensek fordí
     <message>
       <source>Wrote {count} units to {file}.</source>
       <translation>{count} egység mentve ide: {file}.</translation>
+    </message>
+    <message>
+      <source>%Y-%m-%d %H:%M</source>
+      <translation>%Y. %m. %d. %H:%M</translation>
     </message>
     <message>
       <source>Type over a rate to change it; the project keeps it. {note}</source>
@@ -2255,7 +2259,7 @@ Az új változat a helyére lép, és megtartja a változatlan szegmensek fordí
     </message>
     <message>
       <source>{problems} Work goes on with the rest. See Memory &gt; References and Termbases.</source>
-      <translation>{problems} A munka a többivel folytatódik. Lásd: Memória &gt; Referenciák és terminológiák.</translation>
+      <translation>{problems} A munka a többivel folytatódik. Lásd: Memória &gt; Referenciamemóriák és terminológiák.</translation>
     </message>
     <message>
       <source>{problem} You can go on translating, or use Memory &gt; Choose Memory.</source>
@@ -2697,7 +2701,7 @@ Az új változat a helyére lép, és megtartja a változatlan szegmensek fordí
     </message>
     <message>
       <source>Machine Trans&amp;lation…</source>
-      <translation>&amp;Gépi fordítás…</translation>
+      <translation>Gépi fo&amp;rdítás…</translation>
     </message>
     <message>
       <source>Memory &gt; Machine Translation</source>
@@ -3047,7 +3051,7 @@ Az új változat a helyére lép, és megtartja a változatlan szegmensek fordí
     </message>
     <message>
       <source>Slots: click a translation, or press Space on it</source>
-      <translation>Üres helyek: válasszon fordítást kattintással vagy a szóközzel</translation>
+      <translation>Az üres helyek: válasszon kattintással vagy szóközzel</translation>
     </message>
     <message>
       <source>{origin}, unit {number}</source>
@@ -3297,7 +3301,7 @@ Az új változat a helyére lép, és megtartja a változatlan szegmensek fordí
     </message>
     <message>
       <source>Transfer R&amp;ules</source>
-      <translation>Átviteli &amp;szabályok</translation>
+      <translation>&amp;Szabályok</translation>
     </message>
     <message>
       <source>Dates, times, numbers and the like need no rule.
@@ -3339,7 +3343,7 @@ Saját értékeihez induljon ki egy sablonból.</translation>
     </message>
     <message>
       <source>&amp;Verify Memory…</source>
-      <translation>Memória e&amp;llenőrzése…</translation>
+      <translation>Memória ellenőr&amp;zése…</translation>
     </message>
     <message>
       <source>Memories and projects (*.mmtm *.mmproject)</source>
@@ -3470,6 +3474,126 @@ Saját értékeihez induljon ki egy sablonból.</translation>
       <translation>Új&amp;raépítés</translation>
     </message>
     <message>
+      <source>Team Memor&amp;y…</source>
+      <translation>&amp;Csapatmemória…</translation>
+    </message>
+    <message>
+      <source>Team C&amp;onflicts…</source>
+      <translation>&amp;Csapatütközések…</translation>
+    </message>
+    <message>
+      <source>Memory &gt; Team Memory</source>
+      <translation>Memória &gt; Csapatmemória</translation>
+    </message>
+    <message>
+      <source>Team Conflicts</source>
+      <translation>Csapatütközések</translation>
+    </message>
+    <message>
+      <source>Conflicts</source>
+      <translation>Ütközések</translation>
+    </message>
+    <message>
+      <source>Versions</source>
+      <translation>Változatok</translation>
+    </message>
+    <message>
+      <source>&amp;Keep Selected</source>
+      <translation>&amp;Kijelölt megtartása</translation>
+    </message>
+    <message>
+      <source>Keep &amp;All</source>
+      <translation>&amp;Mind megtartása</translation>
+    </message>
+    <message>
+      <source>Two people changed these units without seeing each other's change.</source>
+      <translation>Ezeket az egységeket ketten is módosították úgy, hogy nem látták egymás módosítását.</translation>
+    </message>
+    <message>
+      <source>Keeping one version deletes the others for the whole team.</source>
+      <translation>Ha egy változatot tart meg, a többi az egész csapatnál törlődik.</translation>
+    </message>
+    <message>
+      <source>Conflicts to settle: {count}</source>
+      <translation>Feloldandó ütközések: {count}</translation>
+    </message>
+    <message>
+      <source>There are no conflicts.</source>
+      <translation>Nincs ütközés.</translation>
+    </message>
+    <message>
+      <source>Team: connecting</source>
+      <translation>Csapat: kapcsolódás</translation>
+    </message>
+    <message>
+      <source>Team: syncing, {percent}%</source>
+      <translation>Csapat: szinkronizálás, {percent}%</translation>
+    </message>
+    <message>
+      <source>Team: offline</source>
+      <translation>Csapat: nincs kapcsolat</translation>
+    </message>
+    <message>
+      <source>Team: stopped</source>
+      <translation>Csapat: leállt</translation>
+    </message>
+    <message>
+      <source>This memory has been replaced or restored. Connect it again.</source>
+      <translation>Ezt a memóriát lecserélték vagy visszaállították. Csatlakoztassa újra.</translation>
+    </message>
+    <message>
+      <source>{cause} You can go on translating. See Memory &gt; Team Memory.</source>
+      <translation>{cause} A fordítást folytathatja. Lásd: Memória &gt; Csapatmemória.</translation>
+    </message>
+    <message>
+      <source>Team Memory</source>
+      <translation>Csapatmemória</translation>
+    </message>
+    <message>
+      <source>Connecting sends all units and terms of {memory} to this server, and brings in the team's. From then on, every change goes both ways within seconds, deletions too. Without a connection you work as usual, and the changes follow later.</source>
+      <translation>A kapcsolódás elküldi erre a kiszolgálóra a(z) {memory} összes egységét és kifejezését, és letölti a csapatéit. Ettől kezdve minden módosítás másodperceken belül átkerül mindkét irányba, a törlések is. Kapcsolat nélkül a megszokott módon dolgozhat, a módosítások később kerülnek át.</translation>
+    </message>
+    <message>
+      <source>Kept in this computer's keyring. Leave it empty to use the one there.</source>
+      <translation>A számítógép kulcstartójába kerül. Ha már ott van, hagyja üresen.</translation>
+    </message>
+    <message>
+      <source>&amp;Address:</source>
+      <translation>&amp;Cím:</translation>
+    </message>
+    <message>
+      <source>&amp;Password:</source>
+      <translation>&amp;Jelszó:</translation>
+    </message>
+    <message>
+      <source>C&amp;onnect</source>
+      <translation>&amp;Kapcsolódás</translation>
+    </message>
+    <message>
+      <source>&amp;Disconnect</source>
+      <translation>&amp;Leválasztás</translation>
+    </message>
+    <message>
+      <source>The memory no longer syncs. It keeps what it has.</source>
+      <translation>A memória szinkronizálása megszűnt. A tartalma megmarad.</translation>
+    </message>
+    <message>
+      <source>Team conflicts: {count}</source>
+      <translation>Csapatütközések: {count}</translation>
+    </message>
+    <message>
+      <source>Team: read only</source>
+      <translation>Csapat: csak olvasás</translation>
+    </message>
+    <message>
+      <source>Changes not sent: {count}</source>
+      <translation>El nem küldött módosítások: {count}</translation>
+    </message>
+    <message>
+      <source>Team: up to date</source>
+      <translation>Csapat: naprakész</translation>
+    </message>
+    <message>
       <source>Comment</source>
       <translation>Megjegyzés</translation>
     </message>
@@ -3488,6 +3612,14 @@ Saját értékeihez induljon ki egy sablonból.</translation>
     <message>
       <source>All files (*)</source>
       <translation>Minden fájl (*)</translation>
+    </message>
+    <message>
+      <source>&amp;Look in:</source>
+      <translation>&amp;Hely:</translation>
+    </message>
+    <message>
+      <source>Files of &amp;type:</source>
+      <translation>Fájl&amp;típus:</translation>
     </message>
     <message>
       <source>Choose</source>
@@ -3685,6 +3817,10 @@ Saját értékeihez induljon ki egy sablonból.</translation>
     <message>
       <source>Unit {id}</source>
       <translation>{id}. egység</translation>
+    </message>
+    <message>
+      <source>{unit}: {credit}</source>
+      <translation>{unit} – {credit}</translation>
     </message>
     <message>
       <source>&amp;Forbidden: this translation must not be used</source>

@@ -34,6 +34,9 @@ def ask_for_file(
     dialog = QFileDialog(parent, title, str(start))
     dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
     dialog.setNameFilters([*filters, ALL_FILES])
+    # Qt's own dialog, which serves where the desktop has none, lacks the Hungarian for these two.
+    dialog.setLabelText(QFileDialog.DialogLabel.LookIn, tr("&Look in:"))
+    dialog.setLabelText(QFileDialog.DialogLabel.FileType, tr("Files of &type:"))
     if mode == "read":
         dialog.setFileMode(QFileDialog.FileMode.ExistingFile)
     else:

@@ -21,6 +21,7 @@ from PySide6.QtWidgets import (
 )
 
 from metamorpho_tm.errors import MetaMorphoError
+from metamorpho_tm.exchange import MEMORY_SUFFIXES
 from metamorpho_tm.project.folders import is_project, project_beside
 from metamorpho_tm.project.project import MEMORY_SUFFIX, PROJECT_SUFFIX, Project
 from metamorpho_tm.text.language_codes import primary
@@ -78,9 +79,14 @@ class NewProjectDialog(QDialog):
 
     def follow_files(self) -> None:
         """Takes the languages of the first bilingual file, which a project in any others would refuse."""
-        first = next((file for file in self.files() if file.suffix.lower() in BILINGUAL_SUFFIXES), None)
+        files = self.files()
+        first = next((file for file in files if file.suffix.lower() in BILINGUAL_SUFFIXES), None)
+        read = stated_languages.of_document
+        # A TMX file also serves the opposite direction, so it decides only where no document came before it.
+        if not first and files and files[0].name.lower().endswith(MEMORY_SUFFIXES):
+            first, read = files[0], stated_languages.of_tmx
         if first and first != self._followed and not self.memory.text():
-            self._follow(first, stated_languages.of_document)
+            self._follow(first, read)
 
     def _follow(self, file: Path, read: Callable[[Path], stated_languages.Stated]) -> None:
         self._followed = file

@@ -77,7 +77,9 @@ class SuggestionWriter:
                     self._write(segment, self._look())
                 self._paragraph(above_px=2, indent_px=16)
                 name = " ".join(filter(None, (tr("Unit {id}").format(id=unit.id), source_memory(offer.provenance))))
-                self._cursor.insertText(f"{name}: {credit(unit)}", self._look("grey"))
+                self._cursor.insertText(
+                    tr("{unit}: {credit}").format(unit=name, credit=credit(unit)), self._look("grey")
+                )
 
     def _write_run(self, run: Run) -> None:
         """As tracked changes: what only the stored source has is struck out, what only the segment has underlined."""
