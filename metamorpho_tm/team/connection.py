@@ -15,7 +15,7 @@ from metamorpho_tm.team import Unreachable
 Connection = psycopg.Connection[tuple[Any, ...]]
 
 _SECRET = "team password"
-_DEFAULTS = {
+_DEFAULTS: dict[str, Any] = {
     "application_name": "MetaMorpho TM",
     "connect_timeout": "10",
     "keepalives_idle": "20",
@@ -44,8 +44,9 @@ def open_connection(url: str, password: str) -> tuple[Connection, str]:
         except MetaMorphoError as error:
             # libpq may have its own way in.
             keyring_fault = f" {error}"
+    settings["client_encoding"] = "utf8"
     try:
-        connection = psycopg.connect(autocommit=True, **(_DEFAULTS | settings | {"client_encoding": "utf8"}))
+        connection = psycopg.connect(autocommit=True, **(_DEFAULTS | settings))
     except (psycopg.Error, UnicodeError) as error:
         cause = _cause(error)
         if _REFUSAL.search(cause):

@@ -55,7 +55,7 @@ def test_a_reader_receives_but_cannot_write(anna, member, cli):
 def test_another_language_pair_is_refused(anna, member, languages):
     anna.sync()
     other = member("other", languages=languages)
-    with pytest.raises(MetaMorphoError, match="translates English into Hungarian. Nothing was synced"):
+    with pytest.raises(MetaMorphoError, match=r"translates English into Hungarian. Nothing was synced"):
         other.sync()
     assert not other.store.is_shared()
     assert member("american", languages=("en-US", "hu")).counts() == (0, 0, 0)
@@ -100,7 +100,7 @@ def test_no_error_quotes_a_password(anna, cluster, database, cli, password):
 def test_tls_is_as_the_url_says(anna, cluster):
     if not shutil.which("openssl"):
         pytest.skip("needs openssl")
-    with pytest.raises(MetaMorphoError, match="refuses.*SSL"):
+    with pytest.raises(MetaMorphoError, match=r"refuses.*SSL"):
         team.connect(f"{anna.url}?sslmode=require")
     for name in ("server", "other"):
         files = cluster.folder / f"{name}.key", cluster.folder / f"{name}.crt"
@@ -113,7 +113,7 @@ def test_tls_is_as_the_url_says(anna, cluster):
     cluster.start()
     with team.connect(f"{anna.url}?sslmode=verify-full&sslrootcert={cluster.folder}/server.crt") as server:
         assert server.connection.pgconn.ssl_in_use
-    with pytest.raises(MetaMorphoError, match="refuses.*certificate"):
+    with pytest.raises(MetaMorphoError, match=r"refuses.*certificate"):
         team.connect(f"{anna.url}?sslmode=verify-full&sslrootcert={cluster.folder}/other.crt")
 
 

@@ -24,6 +24,7 @@ from metamorpho_ui import (
     review,
     rules,
     safety,
+    team,
 )
 from metamorpho_ui.commands import MEMORY_GROUPS, Command, Menus, Needs
 from metamorpho_ui.documents.commands import DocumentCommands
@@ -42,7 +43,20 @@ from metamorpho_ui.workers.worker import Workers
 from metamorpho_ui.workspace import Workspace
 
 _TITLE = "MetaMorpho TM"
-_FEATURES = assist, fragments, concordance, review, manage, extraction, aligning, rules, mt, models_settings, safety
+_FEATURES = (
+    assist,
+    fragments,
+    concordance,
+    review,
+    manage,
+    extraction,
+    aligning,
+    rules,
+    mt,
+    models_settings,
+    safety,
+    team,
+)
 _TOOLBAR = (("confirm", "copy_source"), ("add_document", "export_translation"), ("import_tmx", "add_term"))
 
 
