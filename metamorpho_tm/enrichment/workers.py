@@ -46,10 +46,8 @@ class Workers:
         return self
 
     def __exit__(self, kind: type | None, error: BaseException | None, trace: TracebackType | None) -> None:
-        for futures in self._queues.values():
-            for future in futures:
-                future.cancel()
-        ending = [Thread(target=worker.shutdown) for worker in self._queues]
+        # Debian 12's Python 3.11.2 waits for ever for a task that was cancelled before the shutdown, and not by it.
+        ending = [Thread(target=worker.shutdown, kwargs={"cancel_futures": True}) for worker in self._queues]
         for thread in ending:
             thread.start()
         for thread in ending:
