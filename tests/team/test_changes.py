@@ -139,3 +139,13 @@ def test_a_review_lifts_the_mark_of_alignment_everywhere(anna, bela):
     editing.mark_reviewed(bela.store, [bela.unit("Bezárás.").id])
     meet(anna, bela)
     assert [unit.aligned for unit in anna.store.units()] == [True, False]
+
+
+def test_what_the_server_holds_is_as_released_clients_expect(anna, cluster, database):
+    anna.bring(PAIRS[:1], creator="Anna", contexts=(Context("a", "b"),))
+    anna.sync()
+    ((fact_id, key, body),) = cluster.sql(database, "SELECT id, key, body FROM metamorpho_facts")
+    assert body.decode() == (
+        '["units",["Open.","Megnyitás.","",""],{"creator":"Anna","lasting":true,"contexts":[["a","b"]]},[]]'
+    )
+    assert (fact_id.hex(), key.hex()) == ("6277847978e31b30467693de34914294", "cc344e36f5deadc2b92751a60ab9ec88")
