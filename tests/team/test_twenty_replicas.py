@@ -1,6 +1,7 @@
 """Twenty replicas work at random, through cuts and a crash of the server."""
 
 import random
+import socket
 from collections import Counter
 from contextlib import suppress
 
@@ -27,7 +28,8 @@ def sync_with_a_cut(member, chance):
             if left == 0 and chance.random() < 0.5:
                 execute(*arguments, **options)
             if left == 0:
-                execute("SELECT pg_terminate_backend(pg_backend_pid())")
+                with socket.socket(fileno=socket.dup(connection.fileno())) as wire:
+                    wire.shutdown(socket.SHUT_RDWR)
             return execute(*arguments, **options)
 
         connection.execute = cutting
