@@ -14,7 +14,7 @@ NOT_PROSE = re.compile(
     r"""
     \b(SELECT|INSERT|UPDATE|DELETE|PRAGMA|CREATE|ALTER|DROP|WHERE|ORDER|JOIN|BETWEEN|NOT|AND|IN|SET)\b|^(id|source)[,\ ]
     # Expressions, markup and annotations.
-    |\(\?|\\|\n|="|\||[a-z]_[a-z]|::|^\[|^<\w+>\S|^<rPr|^[(:]|=%\d;|charset=|^%1\ wide$|^[ap]\.\ m\.$
+    |\(\?|\\|\n|="(?!.*\.$)|\||[a-z]_[a-z]|::|^\[|^<\w+>\S|^<rPr|^[(:]|=%\d;|charset=|^%1\ wide$|^[ap]\.\ m\.$
     |^(Drawing|Escaping|Pruning)$
     # Lists of words, which have no article.
     |^(?!.*\b(an|it|the|was|with)\b)(\w+\ ){8,}\w+$|^f\ formula|^%1\ =\ |^[a-z]\w+(\ \w+){0,8}\ [a-z]+[A-Z]
@@ -83,7 +83,6 @@ LOCAL_KINDS = {
 }
 """Where a module means something else by a name. These come first."""
 
-_HIDDEN = "{name} has hidden text, which is left out and stays hidden. Take in hidden text to translate it."
 _COUNTED = (
     "Units that an exact look-up would miss",
     "Word lists with gaps",
@@ -123,7 +122,6 @@ GLUED: dict[str, tuple[str, ...]] = {
     "{} translates {}, but the project translates {}.": (
         "{} translates {language} into {language}, but the project translates {language} into {language}.",
     ),
-    _HIDDEN: (_HIDDEN.replace("{name}", "{}"),),
     "so choose %1.": ("{place}: the header names {phrase}, so choose {list}.",),
     "The SRX file": ("*", "*, line {number}"),
     "Built-in rule": ("*", "Rule, line {}", "Pattern, line {}"),

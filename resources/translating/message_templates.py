@@ -58,6 +58,8 @@ def _texts(node: ast.AST) -> Iterator[ast.expr]:
 def _wordings(node: ast.expr, module: str) -> list[_Pieces]:
     """A choice between words inside a text makes a whole text of each."""
     match node:
+        case ast.Constant(value=str(text)) if text.startswith("{name} "):
+            return [[_Value("place"), text.removeprefix("{name}")]]
         case ast.Constant(value=str(text)):
             return [[text]]
         case ast.JoinedStr(values=parts):

@@ -490,7 +490,18 @@
     </message>
     <message>
       <source>%1 has hidden text, which is left out and stays hidden. Take in hidden text to translate it.</source>
+      <comment>%1 place</comment>
       <translation>A(z) %1 rejtett szöveget tartalmaz, amely kimarad, és rejtett marad. A lefordításához olvastassa be a rejtett szöveget is.</translation>
+    </message>
+    <message>
+      <source>%1 has preformatted text that looks like code, and is left out. Mark it translate="yes" to take it in.</source>
+      <comment>%1 place</comment>
+      <translation>A(z) %1 kódnak látszó, előre formázott szöveget tartalmaz, amely kimarad. Ha le szeretné fordítani, jelölje meg így: translate="yes".</translation>
+    </message>
+    <message>
+      <source>%1 is marked translate="no" as a whole, so its text is left out. Remove the mark to translate it.</source>
+      <comment>%1 place</comment>
+      <translation>A(z) %1 egésze translate="no" jelölésű, ezért a szövege kimarad. A lefordításához távolítsa el a jelölést.</translation>
     </message>
     <message>
       <source>%1, line %2: elements are nested more than %3 deep.</source>
@@ -2923,6 +2934,10 @@
       <source>The &lt;%1&gt; expression is faulty: %2.</source>
       <comment>%2 phrase</comment>
       <translation>A(z) &lt;%1&gt; kifejezése hibás: %2.</translation>
+    </message>
+    <message>
+      <source>sourceGroup="%1" is no group of &lt;instance&gt;, which has %2.</source>
+      <translation>A sourceGroup="%1" nem csoportja az &lt;instance&gt; kifejezésnek, amelynek ennyi csoportja van: %2.</translation>
     </message>
     <message>
       <source>The stored source has "%1" more than once. Check that "%2" is in the right place.</source>
