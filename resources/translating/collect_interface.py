@@ -10,9 +10,8 @@ import sys
 from collections.abc import Iterator
 from pathlib import Path
 
-import ts_files
-
 import metamorpho_ui
+import ts_files
 from metamorpho_ui.i18n import CATALOGUE, TRANSLATIONS
 
 SOURCES = Path(metamorpho_ui.__file__).parent

@@ -1,6 +1,5 @@
 """Users' rules, and units that differ only in values."""
 
-
 import pytest
 
 from metamorpho_tm import Options, Rulebook, Segment, TranslationMemory

@@ -7,11 +7,11 @@ import subprocess
 import sys
 from collections import Counter
 
-import collect_interface
 import pytest
-import ts_files
 from PySide6.QtCore import QTranslator
 
+import collect_interface
+import ts_files
 from metamorpho_ui.i18n import CATALOGUE, TRANSLATIONS, chosen_language
 
 HUNGARIAN = TRANSLATIONS / f"{CATALOGUE}_hu.ts"
