@@ -25,6 +25,8 @@ class Grammar:
 
     head_first = False
     """Whether the first noun of a phrase is its head, as in "barra de herramientas", and not the last."""
+    capital_nouns = False
+    """Whether every noun begins with a capital."""
 
     def inflect(self, lemma: str, pos: str, features: str) -> str | None:
         """The word form, or None if this grammar cannot make it."""

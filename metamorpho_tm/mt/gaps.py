@@ -6,7 +6,7 @@ from dataclasses import replace
 from rapidfuzz.distance import Prefix
 
 from metamorpho_tm.analysis.tokenizer import fold, is_word
-from metamorpho_tm.analysis.tokens import Span, Tokens, text_of
+from metamorpho_tm.analysis.tokens import Span, Token, Tokens, text_of
 from metamorpho_tm.composing.candidate import Query, Word
 from metamorpho_tm.composing.capitals import with_capital
 from metamorpho_tm.composing.names import is_name
@@ -17,6 +17,7 @@ from metamorpho_tm.text.segment import Segment
 
 _LONGEST_ENDING, _SHORTEST_STEM = 3, 3
 _MOST_ADDED_WORDS = 3
+_SENTENCE_MARKS = frozenset(".,:;!?¡¿()\"“”„«»‘’'`*。「」")
 
 
 def gaps_of(words: Sequence[Word], query: Query) -> list[Span]:
@@ -48,14 +49,15 @@ def as_terms(
     whole = target.tokenize(sentence) if sentence else []
     terms = []
     for gap, reply in replies.items():
-        asked, found = phrase_of(tokens, gap).text, target.tokenize(Segment(reply.text.strip().rstrip(".")))
-        if not 0 < len(found) <= 2 * (gap[1] - gap[0]) + _MOST_ADDED_WORDS or fold(text_of(found)) == fold(asked):
+        asked, found = phrase_of(tokens, gap).text, _unwrapped(reply, target)
+        if not _translates(found, asked, gap, tokens, whole):
             continue
         inflected = tokens[gap[1] - 1].pos == "NOUN"
         if not inflected and len(found) == 1:
             found = [found[0]._replace(surface=_form_in(whole, found[0].surface))]
-        # Providers take any text for a sentence. Where nouns have capitals, the sentence shows it.
+        # Providers take any text for a sentence, so a capital of the reply's own says nothing.
         capital = asked[0].isupper() or any(t.surface == found[0].surface for t in whole[1:] if t.surface.istitle())
+        capital |= inflected and len(found) == 1 and target.grammar.capital_nouns
         text = text_of([with_capital(found[0], capital), *found[1:]])
         terms.append(TermMatch(gap, [Entry(Term("", text), words_of(text, target, general=False))]))
     return terms
@@ -70,6 +72,30 @@ def marked(words: Sequence[Word], fills: Sequence[TermMatch]) -> list[Word]:
     """Gives the words that came through `with_fills` their true origin."""
     ends = {fill.span[1] - 1 for fill in fills}
     return [word._replace(origin="mt") if word.origin == "term" and word.anchor in ends else word for word in words]
+
+
+def _unwrapped(reply: Segment, target: Language) -> list[Token]:
+    """Without the quotation marks and the stop that a provider puts around a phrase."""
+    found = target.tokenize(Segment(reply.text.strip()))
+    inner = [place for place, token in enumerate(found) if token.surface not in _SENTENCE_MARKS]
+    return found[inner[0] : inner[-1] + 1] if inner else []
+
+
+def _translates(found: Tokens, asked: str, gap: Span, tokens: Tokens, whole: Tokens) -> bool:
+    """Asked for a phrase, a language model may explain it, echo it in a sentence, or translate the whole segment."""
+    size, words = gap[1] - gap[0], _words(found)
+    if not 0 < len(found) <= 2 * size + _MOST_ADDED_WORDS or fold(text_of(found)) == fold(asked):
+        return False
+    if any(token.surface in _SENTENCE_MARKS for token in found) or set(words) <= set(_words(tokens)):
+        return False
+    # A borrowed word may get one word that says what it is: "valor hash".
+    if set(fold(asked).split()) <= set(words) and len(words) > size + 1:
+        return False
+    return words != _words(whole) or len(words) <= size or len(_words(tokens)) <= size
+
+
+def _words(tokens: Tokens) -> list[str]:
+    return [fold(token.surface) for token in tokens if is_word(token.surface)]
 
 
 def _form_in(sentence: Tokens, word: str) -> str:

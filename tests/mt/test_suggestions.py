@@ -62,6 +62,33 @@ def test_an_open_slot_is_filled_inflected_and_marked(memory, setup, text, target
     assert memory.info().units == len(PAIRS)
 
 
+@pytest.mark.parametrize("reply", ["az ikon", "Az ikon.", "„ikon”", '"Ikon."', "**ikon**", "ikon!"])
+def test_what_a_provider_puts_around_a_phrase_stays_out_of_the_slot(memory, setup, server, reply):
+    server.translate = lambda text: reply if text == "icon" else KNOWN[text]
+    assert suggest(memory, setup, "Click the icon.")[0].target.text == "Kattintson az ikonra."
+
+
+@pytest.mark.parametrize(
+    "reply", ["The icon opens.", "the icon", "Klikk az ikonra.", "Fordítás: ikon", "ikon, jel", "ikon (jel)", "?"]
+)
+def test_a_reply_that_is_no_phrase_leaves_the_slot_open(memory, setup, server, reply):
+    server.translate = lambda text: reply if text == "icon" else KNOWN[text]
+    origins = [part.origin for part in suggest(memory, setup, "Click the icon.")[0].parts]
+    assert "open" in origins and "mt" not in origins
+
+
+def test_a_borrowed_word_may_come_with_another(memory, setup, server):
+    server.translate = lambda text: "hash érték" if text == "hash" else text
+    assert suggest(memory, setup, "Click the hash.")[0].target.text == "Kattintson a hash értékre."
+
+
+def test_a_german_noun_keeps_its_capital_though_the_machines_sentence_lacks_it(tmp_path, setup, server):
+    pairs = [("Click the button.", "Klicken Sie auf den Knopf."), ("The button is small.", "Der Knopf ist klein.")]
+    server.translate = lambda text: "Fenster" if text == "window" else text
+    with imported(tmp_path, pairs, languages=("en", "de")) as memory:
+        assert suggest(memory, setup, "Click the window.")[0].target.text == "Klicken Sie auf das Fenster."
+
+
 def test_a_word_that_the_machine_does_not_know_stays_open(memory, setup):
     assert "open" in [part.origin for part in suggest(memory, setup, "Click the toaster.")[0].parts]
 

@@ -6,6 +6,8 @@ from metamorpho_tm.languages.grammar import Change, Grammar, Inflect
 
 
 class GermanGrammar(Grammar):
+    capital_nouns = True
+
     def inflect(self, lemma: str, pos: str, features: str) -> str | None:
         return forms.word_form(lemma, pos, features)
 
