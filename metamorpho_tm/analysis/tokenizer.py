@@ -31,6 +31,8 @@ HYPHENATED_WORD = rf"{PLAIN_WORD}(?:-{PLAIN_WORD})*"
 typed_words = re.compile(r"\w+|[^\w\s]").findall
 """The words and signs of a text, as editing effort is counted."""
 
+has_unspaced = regex.compile(f"[{UNSPACED}]").search
+
 
 class Tokenizer:
     """`words` are a language's own regular expressions, tried in order. Any other character is a token alone."""

@@ -7,7 +7,8 @@ from metamorpho_tm.analysis.tokens import Token, Tokens
 from metamorpho_tm.composing.candidate import Word
 from metamorpho_tm.composing.names import is_name
 
-_SENTENCE_ENDS = (".", "!", "?")
+_WIDE_ENDS = ("。", "！", "？")
+_SENTENCE_ENDS = (".", "!", "?", *_WIDE_ENDS, "।", "؟")
 
 
 def with_capital(token: Token, capital: bool) -> Token:
@@ -27,7 +28,8 @@ def with_opening_capitals(words: Sequence[Word], source: Tokens) -> list[Word]:
                 word = word._replace(token=with_capital(word.token, True))
             wanted = False
         elif word.token.surface in _SENTENCE_ENDS and word.sources and source[word.anchor].surface in _SENTENCE_ENDS:
-            wanted = _opens_with_capital(source[word.anchor + 1 :]) and source[word.anchor + 1].spaced
+            rest = source[word.anchor + 1 :]
+            wanted = _opens_with_capital(rest) and (rest[0].spaced or source[word.anchor].surface in _WIDE_ENDS)
         result.append(word)
     return result
 
@@ -41,4 +43,6 @@ def without_opening_capital(word: Word, source: Tokens) -> Word:
 
 
 def _opens_with_capital(tokens: Tokens) -> bool:
-    return next((token.surface[0].isupper() for token in tokens if is_word(token.surface)), False)
+    """In a script without capitals, a stop at the end tells a sentence from a mere phrase."""
+    first = next((token.surface[0] for token in tokens if is_word(token.surface)), "")
+    return first.isupper() or (first.isalpha() and not first.islower() and tokens[-1].surface in _SENTENCE_ENDS)

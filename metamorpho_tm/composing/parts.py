@@ -3,10 +3,11 @@
 from collections.abc import Callable, Sequence
 from itertools import groupby
 
+from metamorpho_tm.analysis.tokenizer import has_unspaced
 from metamorpho_tm.analysis.tokens import Tokens
 from metamorpho_tm.composing.candidate import Word
 from metamorpho_tm.composing.tags import place_tags
-from metamorpho_tm.composing.typography import typeset
+from metamorpho_tm.composing.typography import spaced_apart, typeset
 from metamorpho_tm.suggestion import Origin, Part
 from metamorpho_tm.text.segment import Segment, Tag
 
@@ -25,6 +26,8 @@ def parts_of(
 
     `unit_of` and `target_of` give the id and the target text of the unit in a row.
     """
+    if has_unspaced(segment.text):
+        words = spaced_apart(words)
     before, after = place_tags(segment, tokens, words)
     labels = _labels(words)
     pieces: list[tuple[tuple[Origin, int], str | Tag]] = []

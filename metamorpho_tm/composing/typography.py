@@ -9,10 +9,11 @@ from collections.abc import Callable, Sequence
 
 import regex
 
-from metamorpho_tm.analysis.tokenizer import UNSPACED, WIDE_SIGNS
+from metamorpho_tm.analysis.tokenizer import UNSPACED, WIDE_SIGNS, has_unspaced
 from metamorpho_tm.composing.candidate import Word
 
 _SET_APART = frozenset(":;?!»")
+_STOPS = frozenset(".,:;?!")
 _FIXED_SPACE = "([\u00a0\u202f])"
 _UNSPACED = regex.compile(f"[{UNSPACED}]")
 _WIDE_SIGN = regex.compile(f"[{WIDE_SIGNS}]")
@@ -23,7 +24,7 @@ def typeset(words: Sequence[Word], target_of: Callable[[int], str]) -> list[tupl
     """The space before each word and its spelling, as the unit that gave most of the words would have them."""
     surfaces = [word.token.surface for word in words]
     special = any(_is_elided(w.token.surface) or (w.token.spaced and w.token.surface in _SET_APART) for w in words)
-    special = special or bool(_UNSPACED.search("".join(surfaces)))
+    special = special or bool(has_unspaced("".join(surfaces)))
     rows = Counter(word.row for word in words if word.row >= 0) if special else None
     model = target_of(rows.most_common(1)[0][0]) if rows else ""
     apostrophes = set(re.findall(r"(?<=\w)['’](?=\w)", model))
@@ -32,6 +33,23 @@ def typeset(words: Sequence[Word], target_of: Callable[[int], str]) -> list[tupl
         (_space(before, surface, model), surface[:-1] + apostrophe if apostrophe and _is_elided(surface) else surface)
         for before, surface in zip(["", *surfaces], surfaces, strict=False)
     ]
+
+
+def spaced_apart(words: Sequence[Word]) -> list[Word]:
+    """For the translation of a source without spaces, whose own spacing says nothing of where words part."""
+    return [
+        word._replace(token=word.token._replace(spaced=True)) if before and _parts(before, word) else word
+        for before, word in zip([None, *words], words, strict=False)
+    ]
+
+
+def _parts(before: Word, word: Word) -> bool:
+    """A word stands apart from another word and from a stop before it. One with an apostrophe may be an ending."""
+    left, right = before.token.surface, word.token.surface
+    if has_unspaced(left) and has_unspaced(right):
+        return False
+    is_after_stop = left in _STOPS and right[0].isalpha()
+    return is_after_stop or (left[-1].isalnum() and right[0].isalnum() and not re.search("['’]", right))
 
 
 def _is_elided(surface: str) -> bool:

@@ -5,6 +5,8 @@ import pytest
 from metamorpho_tm import Options, Segment, Term, TranslationMemory
 from metamorpho_tm.analysis.tokenizer import bare_token
 from metamorpho_tm.composing.candidate import Word
+from metamorpho_tm.composing.capitals import with_opening_capitals
+from metamorpho_tm.composing.parts import parts_of
 from metamorpho_tm.composing.typography import typeset
 from metamorpho_tm.concordance.search import Search
 from metamorpho_tm.languages import language_for
@@ -69,6 +71,34 @@ def test_a_japanese_composite_has_no_spaces(memory_of):
     terms = [("icon", "アイコン"), ("button", "ボタン")]
     memory = memory_of("en", "ja", [("Click the button.", "ボタンをクリックします。")], terms)
     assert str(memory.suggest("Click the icon.")[0].target) == "アイコンをクリックします。"
+
+
+@pytest.mark.parametrize(
+    ("pieces", "text"),
+    [
+        ("you can save", "you can save"),
+        ("PDF function , then 3 . 5", "PDF function, then 3.5"),
+        ("do n't ( a )", "don't(a)"),
+        ("l' icône", "l'icône"),
+    ],
+)
+def test_words_stand_apart_though_their_source_has_no_spaces(pieces, text):
+    words = [Word(bare_token(surface, False), "phrase", -1, 0, (0,)) for surface in pieces.split()]
+    source = Segment("可以保存")
+    parts = parts_of(words, source, language_for("zh").tokenize(source), int, str)
+    assert "".join(part.segment.text for part in parts) == text
+
+
+@pytest.mark.parametrize(
+    ("source", "ends", "target"),
+    [("保存。关闭。", (2, 5), "Save . Close ."), ("저장. 닫기.", (1, 3), "Save . Close ."), ("保存", (), "save close")],
+)
+def test_a_sentence_in_a_script_without_capitals_gets_one_in_translation(source, ends, target):
+    anchors = iter(ends)
+    places = [(each, next(anchors) if each == "." else 0) for each in target.lower().split()]
+    words = [Word(bare_token(each), "phrase", -1, place, (place,)) for each, place in places]
+    found = with_opening_capitals(words, language_for("zh").tokenize(Segment(source)))
+    assert [word.token.surface for word in found] == target.split()
 
 
 @pytest.mark.parametrize("space", ["", " "])

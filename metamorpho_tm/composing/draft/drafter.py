@@ -57,6 +57,7 @@ def draft(query: Query, near: Sequence[Match], usage: Usage, index: CorpusIndex)
             for w in drafts.candidates[0].words
         ]
         words += [moved[0]._replace(token=moved[0].token._replace(spaced=True)), *moved[1:]]
+    words = with_opening_capitals(words, query.tokens)
     evidence = {name: sum(p.candidates[0].evidence[name] for p in pieces) for name in ("log chance", "search score")}
     return Drafts([Candidate("draft", words, near[0].row, evidence)], np.concatenate([piece.needs for piece in pieces]))
 

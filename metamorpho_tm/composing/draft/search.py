@@ -24,6 +24,8 @@ BEAM = 8
 _MARGIN = 2.0
 _WORD_COST = 0.8
 """A guess at what each content word will cost. Without it the search would put them off."""
+_MOST_USED_CHARACTER = 0.9
+"""A linked word is used once, but a character may come again in its word, if not at once: "クリック"."""
 _LEAST_END_CHANCE = np.log(0.03)
 
 
@@ -79,6 +81,7 @@ def search(table: OptionTable, inputs: Inputs, penalties: Floats) -> list[Path]:
     penalties = np.append(penalties, 0).astype(np.float32)
     to_come = np.append(table.examples.query["content"], False) * np.float32(_WORD_COST)
     keys, linked = table.last("key").tolist(), ~table.inserted
+    most_used = table.of_one_character() * np.float32(_MOST_USED_CHARACTER)
     paths: list[tuple[Step, ...]] = [()]
     spellings: list[int] = [0]
     totals = np.zeros(1, np.float32)
@@ -88,7 +91,7 @@ def search(table: OptionTable, inputs: Inputs, penalties: Floats) -> list[Path]:
         logits = step_logits(weights, encoding, step_inputs(steps, states))
         odds = logits[..., 0] - logits[..., 0].max(axis=1, keepdims=True)
         chances = odds - np.log(np.exp(odds).sum(axis=1, keepdims=True))
-        chances[(states.used > 0) & linked] = -np.inf
+        chances[(states.used > most_used) & linked] = -np.inf
         waiting = (1 - states.covered) * to_come
         scores = (totals - waiting.sum(axis=1))[:, None] + chances + waiting @ table.cover.T
         endings = totals + chances[:, -1]

@@ -9,6 +9,7 @@ from functools import cached_property
 
 import numpy as np
 
+from metamorpho_tm.analysis.tokenizer import has_unspaced
 from metamorpho_tm.composing.draft.anchors import OFFSETS
 from metamorpho_tm.composing.draft.examples import Examples
 from metamorpho_tm.composing.draft.options import SOURCES, Option
@@ -56,6 +57,11 @@ class OptionTable:
 
     def last(self, name: str) -> Ints:
         return np.append(self._vocabulary[name][self._ends[1]], 0)
+
+    def of_one_character(self) -> Bools:
+        """Which options are a character of a script without spaces, and so perhaps only part of a word."""
+        surfaces = (self._vocabulary.words[option.words[0]][0] * (len(option.words) == 1) for option in self.options)
+        return np.array([*(bool(has_unspaced(surface)) for surface in surfaces), False])
 
     @cached_property
     def cover(self) -> Floats:
