@@ -6,6 +6,7 @@ import click
 
 from metamorpho_tm import team
 from metamorpho_tm.cli.output import PATH, json_option, print_json, print_notice, print_text, terminal_progress
+from metamorpho_tm.errors import MetaMorphoError
 from metamorpho_tm.memory.store import Store
 from metamorpho_tm.memory.units import Unit
 from metamorpho_tm.team import syncing
@@ -26,6 +27,11 @@ def sync(memory: Path, url: str, ask_password: bool, as_json: bool) -> None:
     """
     password = click.prompt("Password", hide_input=True, err=True) if ask_password else ""
     with team.connect(url, password) as server, terminal_progress() as progress:
+        try:
+            if password:
+                server.keep_password(password)
+        except MetaMorphoError as error:
+            print_notice(f"The password is used this once, and not kept. {error}")
         report = syncing.sync(memory, server, progress)
     for notice in report.notices:
         print_notice(notice)

@@ -14,7 +14,7 @@ class Unreachable(MetaMorphoError):
 
 
 def connect(url: str, password: str = "") -> "Server":
-    """A `password` is kept in the keyring once the server has accepted it."""
+    """Without a `password`, it takes that of the URL, the environment or the keyring."""
     if not find_spec("psycopg"):
         raise MetaMorphoError("A team memory needs the extra `team`. In the checkout, run: pip install '.[team]'")
     from metamorpho_tm.team.connection import open_connection

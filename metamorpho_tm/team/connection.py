@@ -49,18 +49,23 @@ def open_connection(url: str, password: str) -> tuple[Connection, str]:
         connection = psycopg.connect(autocommit=True, **(_DEFAULTS | settings))
     except (psycopg.Error, UnicodeError) as error:
         cause = _cause(error)
+        if cause.startswith("fe_sendauth"):
+            wanted = f"The team memory {place} wants a password. Give it in the dialog, or with --ask-password."
+            raise MetaMorphoError(wanted + keyring_fault) from None
         if _REFUSAL.search(cause):
             raise MetaMorphoError(f"The team memory {place} refuses the connection: {cause}.{keyring_fault}") from None
         raise Unreachable(f"The team memory {place} cannot be reached: {cause}.") from None
     try:
         with server_errors(place):
             connection.execute(_SESSION)
-        if password:
-            keys.set_secret(_SECRET, password, place)
     except BaseException:
         connection.close()
         raise
     return connection, place
+
+
+def keep_password(place: str, password: str) -> None:
+    keys.set_secret(_SECRET, password, place)
 
 
 @contextmanager

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import Self
 
 from metamorpho_tm.errors import MetaMorphoError
-from metamorpho_tm.team.connection import Connection, server_errors
+from metamorpho_tm.team.connection import Connection, keep_password, server_errors
 from metamorpho_tm.team.facts import Fact
 
 _VERSION = 1
@@ -61,6 +61,10 @@ class Server:
     def __init__(self, connection: Connection, place: str) -> None:
         self.connection = connection
         self.place = place
+
+    def keep_password(self, password: str) -> None:
+        """In the keyring, for the next connection to this database."""
+        keep_password(self.place, password)
 
     def close(self) -> None:
         self.connection.close()

@@ -4,7 +4,9 @@ import shutil
 import subprocess
 from concurrent.futures import ThreadPoolExecutor
 
+import keyring
 import pytest
+from keyring.backends import fail
 
 from metamorpho_tm import MetaMorphoError, team
 from metamorpho_tm.team import consent, ledger
@@ -73,7 +75,7 @@ def test_a_newer_schema_is_refused(anna, bela, cluster, database):
 
 def test_the_password_is_kept_in_the_keyring_alone(anna, cluster, database, cli, ring, tmp_path):
     url = cluster.url(database, password="")
-    assert "refuses the connection" in cli("sync", anna.path, url).stderr
+    assert "--ask-password" in cli("sync", anna.path, url).stderr
     wrong = cli("sync", anna.path, url, "--ask-password", stdin="wrong-horse\n")
     assert (wrong.status, ring.secrets) == (1, {})
     assert "horse" not in wrong.stderr
@@ -81,6 +83,13 @@ def test_the_password_is_kept_in_the_keyring_alone(anna, cluster, database, cli,
     assert ring.secrets == {f"team password for anna@127.0.0.1:{cluster.port}/{database}": PASSWORD}
     assert cli("sync", anna.path, url).status == 0
     assert not any(PASSWORD.encode() in file.read_bytes() for file in tmp_path.iterdir())
+
+
+def test_a_typed_password_serves_on_a_computer_without_a_keyring(anna, cluster, database, cli, monkeypatch):
+    monkeypatch.setattr(keyring.core, "_keyring_backend", fail.Keyring())
+    anna.add("Open.", "Megnyitás.")
+    run = cli("sync", anna.path, cluster.url(database, password=""), "--ask-password", stdin=f"{PASSWORD}\n")
+    assert (run.status, "Sent: 1." in run.stdout, "not kept" in run.stderr) == (0, True, True)
 
 
 def test_libpq_may_know_the_password(anna, cluster, database, cli, monkeypatch):

@@ -2542,6 +2542,11 @@
       <translation>A(z) %1. egységnek nincs ütközése. Lehet, hogy időközben valaki feloldotta.</translation>
     </message>
     <message>
+      <source>The team memory %1 wants a password. Give it in the dialog, or with --ask-password.</source>
+      <comment>%1 place</comment>
+      <translation>A(z) %1 csapatmemória jelszót kér. Adja meg a párbeszédablakban vagy az --ask-password kapcsolóval.</translation>
+    </message>
+    <message>
       <source>The team memory %1 refuses the connection: %2.</source>
       <comment>%1 place, %2 phrase</comment>
       <translation>A(z) %1 csapatmemória elutasítja a kapcsolatot: %2.</translation>

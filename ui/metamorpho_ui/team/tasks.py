@@ -51,6 +51,8 @@ def join(memory: Path, url: str, password: str, progress: Progress) -> None:
     """Saves the address only once the server has accepted the user and the languages."""
     consent.check_url(url)
     with team.connect(url, password) as server:
+        if password:
+            server.keep_password(password)
         # The last chance to stop, after a wait for the server.
         progress("Connecting", 0, 0)
         with syncing.open_replica(memory, server) as store:
