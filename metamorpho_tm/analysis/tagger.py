@@ -14,6 +14,7 @@ from metamorpho_tm.analysis import embedding  # noqa: F401  (registers the archi
 from metamorpho_tm.analysis.analysers import name_of_shipped
 from metamorpho_tm.analysis.lemmatizer import LEMMA_FILE, Lemmatizer
 from metamorpho_tm.analysis.tokens import Token, Tokens, format_features, parse_features
+from metamorpho_tm.numeric.threads import single_thread
 
 __all__ = ["LEMMA_FILE", "Tagger"]
 
@@ -42,7 +43,9 @@ class Tagger:
         for start in range(0, len(sentences), _BATCH_SENTENCES):
             batch = sentences[start : start + _BATCH_SENTENCES]
             docs = [Doc(vocabulary, words=[token.surface for token in sentence]) for sentence in batch]
-            for sentence, labels in zip(batch, self._pipe.predict(docs), strict=True):
+            with single_thread():
+                predicted = self._pipe.predict(docs)
+            for sentence, labels in zip(batch, predicted, strict=True):
                 tags = (self._tags[label] for label in labels.tolist())
                 analysed.append(
                     [

@@ -1,7 +1,6 @@
 """Tags the units that wait for it, and those that another analyser tagged, a batch at a time."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from contextlib import nullcontext
 from functools import partial
 from typing import NamedTuple
 
@@ -14,7 +13,6 @@ from metamorpho_tm.languages import language_for
 from metamorpho_tm.languages.language import Language
 from metamorpho_tm.memory.derived import Analyses, Derived, Waiting
 from metamorpho_tm.memory.vocabulary import Word
-from metamorpho_tm.numeric.threads import single_thread
 from metamorpho_tm.progress import Progress
 from metamorpho_tm.text.segment import Segment
 
@@ -132,8 +130,7 @@ def _analyse(source: str, target: str, waiting: Waiting) -> _Batch:
             seen[token] = 2 * numbers.setdefault(word, len(numbers)) + token.spaced
             return seen[token]
 
-        with nullcontext() if language.choice else single_thread():
-            sentences = analyser.tagged([language.tokenize(segment) for segment in segments])
+        sentences = analyser.tagged([language.tokenize(segment) for segment in segments])
         return [[seen.get(token) or number(token) for token in sentence] for sentence in sentences]
 
     units, sources, targets = zip(*waiting, strict=True)

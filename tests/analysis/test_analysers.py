@@ -1,4 +1,5 @@
 import pytest
+from threadpoolctl import threadpool_info, threadpool_limits
 
 from metamorpho_tm.languages import language_for
 from metamorpho_tm.text.segment import Segment
@@ -6,6 +7,21 @@ from metamorpho_tm.text.segment import Segment
 
 def analysed(language, text):
     return language_for(language).analyse([Segment(text)])[0]
+
+
+def test_tagging_wakes_no_other_thread(monkeypatch):
+    """One that is woken spins through the rest of a look-up, and starves a background process."""
+    pipe, threads = language_for("en").shipped_analyser._pipe, set()
+    predict = pipe.predict
+
+    def watched(docs):
+        threads.update(each["num_threads"] for each in threadpool_info() if each["internal_api"] == "openblas")
+        return predict(docs)
+
+    monkeypatch.setattr(pipe, "predict", watched)
+    with threadpool_limits(2, "blas"):
+        analysed("en", "Open the file.")
+    assert threads <= {1}
 
 
 @pytest.mark.parametrize(
