@@ -60,7 +60,7 @@ def suggest(memory: Path, text: str | None, as_json: bool, **chosen: Any) -> Non
                 elapsed_ms = round(1000 * (time.perf_counter() - started), 1)
                 print_json({"source": line, "ms": elapsed_ms, "suggestions": list(map(_as_json, found))})
             else:
-                print_text("\n".join([line, *(map(_as_text, found) if found else ["  no suggestion"])]))
+                print_text("\n".join([line, *([_as_text(each, line) for each in found] or ["  no suggestion"])]))
 
 
 @click.command()
@@ -102,7 +102,8 @@ def translate(
             first = None if kept or excess(segment.source) else next(firsts)
             kinds["kept" if kept else first.kind if first else "none"] += 1
             targets.append(Target(first.target, "translated" if first.score >= 100 else "draft") if first else None)
-            cautions += [f"Segment {segment.id}: {caution}" for caution in (_cautions(first) if first else ())]
+            if first:
+                cautions += [f"Segment {segment.id}: {each}" for each in _cautions(first, segment.source.text)]
     for caution in (*cautions, *mt_problems(options)):
         print_notice(caution)
     write(read, targets, languages[1], output)
@@ -150,8 +151,8 @@ def _as_json(suggestion: Suggestion) -> dict[str, object]:
     }
 
 
-def _as_text(suggestion: Suggestion) -> str:
-    notes = ["From aligned documents, and not reviewed yet."] * suggestion.aligned + _cautions(suggestion)
+def _as_text(suggestion: Suggestion, source: str) -> str:
+    notes = ["From aligned documents, and not reviewed yet."] * suggestion.aligned + _cautions(suggestion, source)
     if suggestion.kind == "fuzzy" and suggestion.unit:
         notes.insert(0, f"From: {suggestion.unit.source}")
     return "\n".join(
@@ -159,9 +160,12 @@ def _as_text(suggestion: Suggestion) -> str:
     )
 
 
-def _cautions(suggestion: Suggestion) -> list[str]:
-    unknown = [part.segment.text.strip() for part in suggestion.parts if part.origin == "open"]
-    return [f"No known translation: {', '.join(unknown)}."] * bool(unknown) + list(suggestion.warnings)
+def _cautions(suggestion: Suggestion, source: str) -> list[str]:
+    """An open part is the source's own word, or a guess at its translation."""
+    texts = [part.segment.text.strip() for part in suggestion.parts if part.origin == "open"]
+    unknown = [text for text in texts if text.lower() in source.lower()]
+    named = {"No known translation": unknown, "Only a guess": [text for text in texts if text not in unknown]}
+    return [*(f"{label}: {', '.join(each)}." for label, each in named.items() if each), *suggestion.warnings]
 
 
 COMMANDS: list[click.Command] = [suggest, translate, clear_mt_cache]

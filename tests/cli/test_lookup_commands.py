@@ -1,6 +1,7 @@
 import pytest
 
 from memories import imported
+from metamorpho_tm import Part, Segment, Suggestion, TranslationMemory
 
 PAIRS = [("The lamp is not connected.", "A lámpa nincs csatlakoztatva."), ("The cable is long.", "A kábel hosszú.")]
 
@@ -27,6 +28,13 @@ def test_suggest_answers_each_line_in_order_and_changes_nothing(cli, memory):
 
 def test_suggest_tells_people_what_is_open(cli, memory):
     assert "No known translation: toaster." in cli("suggest", memory, "The toaster is not connected.").stdout
+
+
+def test_a_guess_is_not_named_as_an_unknown_word(cli, memory, monkeypatch):
+    parts = Part(Segment("másolatok "), "open"), Part(Segment("és "), "phrase"), Part(Segment("Ancestors"), "open")
+    monkeypatch.setattr(TranslationMemory, "suggest", lambda *_, **__: [Suggestion("composite", parts, 40)])
+    notes = cli("suggest", memory, "duplicates and ancestors").stdout.splitlines()[2:]
+    assert [note.strip() for note in notes] == ["No known translation: Ancestors.", "Only a guess: másolatok."]
 
 
 def test_an_unknown_provider_is_an_error(cli, memory):
