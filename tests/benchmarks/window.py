@@ -25,6 +25,7 @@ from PySide6.QtWidgets import QApplication
 
 from metamorpho_tm import exchange
 from metamorpho_tm.formats import read_document
+from metamorpho_tm.formats.document import Reading
 from metamorpho_tm.memory.store import Store
 from metamorpho_tm.project.project import Project
 from metamorpho_ui.window import MainWindow
@@ -69,7 +70,7 @@ def make_project(folder, tmx):
     lines, count = [], 0
     for source in cycle(sources):
         lines.append(source)
-        count += len(read_document("line.txt", source.encode(), "en").segments)
+        count += len(read_document("line.txt", source.encode(), Reading("en")).segments)
         if count >= SEGMENTS:
             break
     (folder / "long.txt").write_text("\n\n".join(lines), encoding="utf-8")
