@@ -3,7 +3,7 @@
 import pytest
 
 from fuzzing.targets import targets
-from metamorpho_tm import MetaMorphoError
+from metamorpho_tm import MetaMorphoError, Segment
 from metamorpho_tm.formats import read_document
 from metamorpho_tm.formats.document import Reading, Target
 from metamorpho_tm.formats.pseudo import pseudo_translation
@@ -30,6 +30,27 @@ def test_a_zero_byte_is_refused_in_a_po_file_that_declares_its_charset():
     data = b'msgid ""\nmsgstr "Content-Type: text/plain; charset=ISO-8859-1\\n"\n\nmsgid "a\0b"\nmsgstr ""\n'
     with pytest.raises(MetaMorphoError, match="line 4: there is a zero byte"):
         read_document("a.po", data, Reading("en"))
+
+
+def test_a_po_file_that_changes_its_encoding_says_so_wherever_it_names_a_charset():
+    header = b'"X-Type: text/plain; charset=ISO-8859-1\\n"\n"Content-Type: text/plain; charset=ISO-8859-1\\n"'
+    read = read_document("a.po", b'msgid ""\nmsgstr %s\n\nmsgid "a"\nmsgstr ""\n' % header, Reading("en"))
+    written = write_document(read, [Target(Segment("Łódź"), "translated")], "pl").data
+    assert (written.count(b"charset=UTF-8"), b"ISO-8859-1" in written) == (2, False)
+
+
+@pytest.mark.parametrize(
+    ("version", "unit"),
+    [
+        ("1.2", "<trans-unit id='1'><source>Text{}</source></trans-unit>"),
+        ("2.0", "<unit id='1'><segment><source>Text{}</source></segment></unit>"),
+    ],
+)
+def test_an_xliff_unit_inside_another_is_refused(version, unit):
+    inner = "\n" + unit.format("")
+    data = f"<xliff version='{version}'><file>{unit.format(inner)}</file></xliff>"
+    with pytest.raises(MetaMorphoError, match=r"line 2: .* stands inside another"):
+        read_document("a.xlf", data.encode(), Reading("en"))
 
 
 @pytest.mark.parametrize("name", targets())

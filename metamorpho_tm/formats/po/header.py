@@ -86,6 +86,8 @@ def charset_of(header: str) -> str | None:
 
 def with_charset(header: str, encoding: str) -> str:
     spelled = re.sub(r"^ISO(?=\d)", "ISO-", encoding.upper().replace("_", "-").replace("SHIFT-JIS", "SHIFT_JIS"))
+    # Gettext takes the first charset in any field.
+    header = _CHARSET.sub(lambda found: found[1] + spelled, header)
     return with_value(header, "Content-Type", f"text/plain; charset={spelled}")
 
 

@@ -66,7 +66,12 @@ class Xliff(Document):
         is_trados, is_memoq = _is_trados(root), _is_memoq(root)
         comments = trados.TradosComments(root, self._now)
         for number, file in enumerate(children(root, "file"), 1):
-            elements = descendants(file, "unit" if self._second_version else "trans-unit")
+            name = "unit" if self._second_version else "trans-unit"
+            elements = descendants(file, name)
+            if nested := [inner for element in elements for inner in descendants(element, name)[:1]]:
+                raise MetaMorphoError(
+                    f"{self._name}, line {nested[0].sourceline}: the file is damaged: a <{name}> stands inside another."
+                )
             units: Iterator[Unit | None]
             if self._second_version:
                 units = map(Unit2, elements)

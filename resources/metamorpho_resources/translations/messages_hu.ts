@@ -1152,6 +1152,11 @@
       <translation>A fájl szakaszaiban eltér a %1 nyelve (%2). Mindegyik megjelenik.</translation>
     </message>
     <message>
+      <source>%1, line %2: the file is damaged: a &lt;%3&gt; stands inside another.</source>
+      <comment>%1 place, %2 number, %3 place</comment>
+      <translation>%1, %2. sor: a fájl sérült: egy &lt;%3&gt; elem egy másikon belül áll.</translation>
+    </message>
+    <message>
       <source>Tracked changes are read as accepted, and an edit accepts them in the file: %1.</source>
       <comment>%1 phrase</comment>
       <translation>A követett változtatások elfogadottként lesznek beolvasva, és a szerkesztés a fájlban is elfogadja őket: %1.</translation>
