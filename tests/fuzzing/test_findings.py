@@ -32,6 +32,12 @@ def test_a_zero_byte_is_refused_in_a_po_file_that_declares_its_charset():
         read_document("a.po", data, Reading("en"))
 
 
+def test_a_no_break_space_does_not_hide_a_po_files_charset():
+    data = 'msgid ""\xa0\nmsgstr "Content-Type: text/plain; charset=CP852\\n"\n\nmsgid "ő"\nmsgstr ""\n'
+    read = read_document("a.po", data.encode("cp852"), Reading("en"))
+    assert (read.segments[0].source.text, list(read.notices)) == ("ő", [])
+
+
 def test_a_po_file_that_changes_its_encoding_says_so_wherever_it_names_a_charset():
     header = b'"X-Type: text/plain; charset=ISO-8859-1\\n"\n"Content-Type: text/plain; charset=ISO-8859-1\\n"'
     read = read_document("a.po", b'msgid ""\nmsgstr %s\n\nmsgid "a"\nmsgstr ""\n' % header, Reading("en"))
