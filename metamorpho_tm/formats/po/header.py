@@ -16,7 +16,7 @@ _COMPILED = (b"\xde\x12\x04\x95", b"\x95\x04\x12\xde")
 _GAP = rb"[\s\x80-\xff]*+"
 """Before the charset is known, any byte outside ASCII may be a no-break space."""
 _HEADER = re.compile(rb'(?<![^\r\n])[ \t\x80-\xff]*+msgid%b""%bmsgstr((?:%b"[^\r\n]*+)+)' % (_GAP, _GAP, _GAP))
-_CHARSET = re.compile(r"(?i)(charset\s*=\s*)([\w.:-]*)")
+_CHARSET = re.compile(r"(?ai)(charset\s*=\s*)([\w.:-]*)")
 _SCRIPTS = {"latin": "Latn", "cyrillic": "Cyrl"}
 # CLDR gives these a third form for whole millions, which gettext's own table and most catalogues do without.
 _USUAL_PLURALS = {"fr": "(n > 1)", "pt-BR": "(n > 1)"} | dict.fromkeys(("pt", "es", "it", "ca"), "(n != 1)")
