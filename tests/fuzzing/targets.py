@@ -63,6 +63,9 @@ def document(name: str, data: bytes, _: object = None) -> None:
     read = read_document(name, data, Reading("en", target_language="hu"))
     targets = [Target(pseudo_translation(segment.source), "translated") for segment in read.segments]
     written = write_document(read, targets, "hu").data
+    # The same bytes have just been read, and another expected language could only change the guess at their code page.
+    if written == data:
+        return
     try:
         read_document(name, written, Reading("hu"))
     except MetaMorphoError as error:
