@@ -33,7 +33,7 @@ def test_a_zero_byte_is_refused_in_a_po_file_that_declares_its_charset():
 
 
 def test_stray_characters_do_not_hide_a_po_files_charset():
-    data = 'msgid ""\xa0\nmsgstr "Content-Type: text/plain; charset=CP852╔\\n"\n\nmsgid "ő"\nmsgstr ""\n'
+    data = '\x1amsgid ""\xa0\nmsgstr "Content-Type: text/plain; charset=CP852╔\\n"\n\nmsgid "ő"\nmsgstr ""\n'
     read = read_document("a.po", data.encode("cp852"), Reading("en"))
     assert (read.segments[0].source.text, list(read.notices)) == ("ő", [])
 

@@ -13,9 +13,9 @@ from metamorpho_tm.text.language_codes import is_code, normalize, primary
 
 _MOST_FORMS = 20
 _COMPILED = (b"\xde\x12\x04\x95", b"\x95\x04\x12\xde")
-_GAP = rb"[\s\x80-\xff]*+"
-"""Before the charset is known, any byte outside ASCII may be a no-break space."""
-_HEADER = re.compile(rb'(?<![^\r\n])[ \t\x80-\xff]*+msgid%b""%bmsgstr((?:%b"[^\r\n]*+)+)' % (_GAP, _GAP, _GAP))
+_GAP = rb"[^!-~]*+"
+"""Before the charset is known, any byte that is no visible ASCII may be a space of some kind."""
+_HEADER = re.compile(rb'(?<![^\r\n])[^!-~\r\n]*+msgid%b""%bmsgstr((?:%b"[^\r\n]*+)+)' % (_GAP, _GAP, _GAP))
 _CHARSET = re.compile(r"(?ai)(charset\s*=\s*)([\w.:-]*)")
 _SCRIPTS = {"latin": "Latn", "cyrillic": "Cyrl"}
 # CLDR gives these a third form for whole millions, which gettext's own table and most catalogues do without.
