@@ -34,6 +34,8 @@ class Xliff(Document):
         self._files = list(children(root, "file"))
         if not self._files:
             raise MetaMorphoError(f"{name} is damaged: its <xliff> holds no <file>.")
+        self._unit_name = "unit" if self._second_version else "trans-unit"
+        self._refuse_nested_units()
         if not self._second_version:
             # A file that has references to control characters comes from a tool that wants them back.
             self.unwritable = _NO_REFERENCE if self._xml.has_controls else ILLEGAL
@@ -61,17 +63,21 @@ class Xliff(Document):
                 notices += self._patch(unit, changes)
         return Rendered(xml.serialize(), tuple(notices))
 
+    def _refuse_nested_units(self) -> None:
+        """Patching the outer one would move the inner."""
+        name = self._unit_name
+        units = (unit for file in self._files for unit in descendants(file, name))
+        if nested := [inner for unit in units for inner in descendants(unit, name)[:1]]:
+            raise MetaMorphoError(
+                f"{self._name}, line {nested[0].sourceline}: the file is damaged: a <{name}> stands inside another."
+            )
+
     def _units(self, root: Element) -> Iterator[tuple[int, Unit]]:
         """Each with the number of its <file>."""
         is_trados, is_memoq = _is_trados(root), _is_memoq(root)
         comments = trados.TradosComments(root, self._now)
         for number, file in enumerate(children(root, "file"), 1):
-            name = "unit" if self._second_version else "trans-unit"
-            elements = descendants(file, name)
-            if nested := [inner for element in elements for inner in descendants(element, name)[:1]]:
-                raise MetaMorphoError(
-                    f"{self._name}, line {nested[0].sourceline}: the file is damaged: a <{name}> stands inside another."
-                )
+            elements = descendants(file, self._unit_name)
             units: Iterator[Unit | None]
             if self._second_version:
                 units = map(Unit2, elements)
