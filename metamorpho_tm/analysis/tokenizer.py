@@ -31,7 +31,8 @@ HYPHENATED_WORD = rf"{PLAIN_WORD}(?:-{PLAIN_WORD})*"
 typed_words = re.compile(r"\w+|[^\w\s]").findall
 """The words and signs of a text, as editing effort is counted."""
 
-has_unspaced = regex.compile(f"[{UNSPACED}]").search
+UNSPACED_CHARACTER = regex.compile(f"[{UNSPACED}]")
+has_unspaced = UNSPACED_CHARACTER.search
 
 
 class Tokenizer:

@@ -9,13 +9,12 @@ from collections.abc import Callable, Sequence
 
 import regex
 
-from metamorpho_tm.analysis.tokenizer import UNSPACED, WIDE_SIGNS, has_unspaced
+from metamorpho_tm.analysis.tokenizer import UNSPACED, UNSPACED_CHARACTER, WIDE_SIGNS, has_unspaced
 from metamorpho_tm.composing.candidate import Word
 
 _SET_APART = frozenset(":;?!»")
 _STOPS = frozenset(".,:;?!")
 _FIXED_SPACE = "([\u00a0\u202f])"
-_UNSPACED = regex.compile(f"[{UNSPACED}]")
 _WIDE_SIGN = regex.compile(f"[{WIDE_SIGNS}]")
 _SPACED_LATIN = regex.compile(f"[{UNSPACED}] [A-Za-z0-9]|[A-Za-z0-9] [{UNSPACED}]")
 
@@ -66,5 +65,5 @@ def _space(before: str, surface: str, model: str) -> str:
 
 
 def _is_spaced(sides: str, model: str) -> bool:
-    unspaced = len(_UNSPACED.findall(sides))
+    unspaced = len(UNSPACED_CHARACTER.findall(sides))
     return not _WIDE_SIGN.search(sides) and (not unspaced or (unspaced == 1 and bool(_SPACED_LATIN.search(model))))

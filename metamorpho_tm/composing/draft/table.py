@@ -60,8 +60,9 @@ class OptionTable:
 
     def of_one_character(self) -> Bools:
         """Which options are a character of a script without spaces, and so perhaps only part of a word."""
-        surfaces = (self._vocabulary.words[option.words[0]][0] * (len(option.words) == 1) for option in self.options)
-        return np.array([*(bool(has_unspaced(surface)) for surface in surfaces), False])
+        words = self._vocabulary.words
+        single = (len(each.words) == 1 and bool(has_unspaced(words[each.words[0]][0])) for each in self.options)
+        return np.array([*single, False])
 
     @cached_property
     def cover(self) -> Floats:
