@@ -11,6 +11,8 @@ def analysed(language, text):
 
 def test_tagging_wakes_no_other_thread(monkeypatch):
     """One that is woken spins through the rest of a look-up, and starves a background process."""
+    if not any(each["internal_api"] == "openblas" for each in threadpool_info()):
+        pytest.skip("needs a NumPy that uses OpenBLAS")
     pipe, threads = language_for("en").shipped_analyser._pipe, set()
     predict = pipe.predict
 
@@ -21,7 +23,7 @@ def test_tagging_wakes_no_other_thread(monkeypatch):
     monkeypatch.setattr(pipe, "predict", watched)
     with threadpool_limits(2, "blas"):
         analysed("en", "Open the file.")
-    assert threads <= {1}
+    assert threads == {1}
 
 
 @pytest.mark.parametrize(
