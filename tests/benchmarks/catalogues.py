@@ -1,6 +1,7 @@
 """Suggestions to and from any language, on a program's messages: catalogues.py LANGUAGE FILE.mo...
 
 The messages are English sentences of 4 to 25 words without placeholders. A Han or kana character counts as a word.
+It needs PYTHONPATH=tests.
 """
 
 import gettext
@@ -12,9 +13,9 @@ from tempfile import TemporaryDirectory
 
 from rapidfuzz.distance import Levenshtein
 
-from metamorpho_tm import Options, Segment, TranslationMemory, Unit
+from memories import imported
+from metamorpho_tm import Options, Segment
 from metamorpho_tm.analysis.tokenizer import Tokenizer
-from metamorpho_tm.memory.store import Store
 from scoring import first_text
 
 QUERIES, SMALL = 300, 100
@@ -44,14 +45,8 @@ def saved(memory, queries, options):
 
 
 def measure(languages, units, queries):
-    with TemporaryDirectory() as folder:
-        with Store.create(path := Path(folder, "memory.mmtm"), *languages) as store, store.writing():
-            import_id = store.begin_import("messages")
-            for unit in units:
-                store.add(Unit(*map(Segment, unit)), import_id)
-        with TranslationMemory.open(path) as memory:
-            memory.enrich()
-            fuzzy, first = (saved(memory, queries, each) for each in (Options(only="fuzzy", min_score=0), Options()))
+    with TemporaryDirectory() as folder, imported(Path(folder), units, languages=languages) as memory:
+        fuzzy, first = (saved(memory, queries, each) for each in (Options(only="fuzzy", min_score=0), Options()))
     print(f"{' to '.join(languages)}, {len(units):,} units: fuzzy {fuzzy:.1f}, first suggestion {first:.1f}")
 
 
